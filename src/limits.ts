@@ -1,0 +1,18 @@
+const MB = 1024 * 1024;
+
+/** Set well above real use, and low enough that refusing an input fits in a 512 MB heap. See docs/limits.md. */
+export const LIMITS = {
+  jsonBytes: 32 * MB,
+  /** The JSON5 and YAML parsers build a syntax tree about a hundred times the size of the text. */
+  treeBytes: 2 * MB,
+  totalBytes: 128 * MB,
+  valuesPerFile: 1_500_000,
+  nesting: 128,
+  tokensPerBrand: 150_000,
+  inheritedTokens: 100_000,
+  yamlAliasValues: 500_000,
+  valueLength: 512 * 1024,
+  expandedLength: 48 * MB,
+  mathsTerms: 1000,
+  combinations: 2048,
+} as const;
