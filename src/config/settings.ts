@@ -1,3 +1,5 @@
+import { unique } from '../collections.js';
+import { DEFAULTS } from './choices.js';
 import type { Config } from './config.js';
 
 type Optional = 'defaultTheme' | 'brandAxis';
@@ -12,4 +14,51 @@ export interface Settings
   configFile?: string;
   brands: string[] | 'all';
   tailwind: Required<NonNullable<Config['tailwind']>>;
+}
+
+/** The defaults with a config laid over them. Unlike `loadSettings`, it reads no file and checks nothing. */
+export function defaultSettings(root: string, config: Config = {}): Settings {
+  const defaults: Settings = {
+    ...DEFAULTS,
+    root,
+    strict: false,
+    minify: false,
+    json: false,
+    quiet: false,
+    verbose: false,
+    cache: true,
+    baseFontSize: 16,
+    exclude: [],
+    private: [],
+    tiers: {},
+    themes: {},
+    themeSelectors: {},
+    axes: {},
+    tailwind: { keys: {}, reset: false, prefix: '' },
+  };
+  return overlay(defaults, config);
+}
+
+/** Each key that the config gives replaces the setting whole. Those under `tailwind` count one by one. */
+export function overlay(settings: Settings, config: Config): Settings {
+  const { brands, noCache, tailwind = {}, ...rest } = config;
+  return {
+    ...settings,
+    ...(rest.verbose && { quiet: false }),
+    ...(rest.quiet && { verbose: false }),
+    ...(noCache !== undefined && { cache: !noCache }),
+    ...withoutUndefined(rest),
+    brands: brands === undefined ? settings.brands : brandList(brands),
+    tailwind: { ...settings.tailwind, ...withoutUndefined(tailwind) },
+  };
+}
+
+function withoutUndefined<T extends object>(record: T): T {
+  return Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined)) as T;
+}
+
+function brandList(brands: string | string[]): Settings['brands'] {
+  const names = (typeof brands === 'string' ? brands.split(',') : brands).map((name) => name.trim());
+  const list = unique(names.filter(Boolean));
+  return list.length === 1 && list[0] === 'all' ? 'all' : list;
 }

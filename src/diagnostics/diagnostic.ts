@@ -39,7 +39,8 @@ export type DiagnosticCode =
   | 'out-of-gamut'
   | 'hook-failed'
   | 'foreign-file'
-  | 'write-failed';
+  | 'write-failed'
+  | 'internal-error';
 
 export interface Location {
   /** Relative to the project root, with forward slashes. */

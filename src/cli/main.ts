@@ -1,0 +1,25 @@
+#!/usr/bin/env node
+import { CommanderError } from 'commander';
+import { createProgram } from './program.js';
+
+for (const stream of [process.stdout, process.stderr]) {
+  // A reader that has had enough, such as `head`, is no fault.
+  stream.on('error', (fault: NodeJS.ErrnoException) => {
+    if (fault.code !== 'EPIPE') process.exitCode ||= 1;
+  });
+}
+
+const args = process.argv.slice(2);
+
+async function fail(thrown: unknown): Promise<void> {
+  if (thrown instanceof CommanderError && thrown.exitCode === 0) return;
+  const { reportThrow } = await import('./failure.js');
+  process.exitCode = reportThrow(thrown, { json: args.includes('--json'), verbose: args.includes('--verbose') });
+}
+
+// A config is code, and may throw from a timer or a promise that nothing awaits.
+process.once('uncaughtException', (thrown) => fail(thrown).finally(() => process.exit()));
+
+const program = createProgram();
+if (args.length === 0) program.outputHelp();
+else program.parseAsync(args, { from: 'user' }).catch(fail);

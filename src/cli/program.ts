@@ -1,0 +1,35 @@
+import { createRequire } from 'node:module';
+import { Command, type OptionValues } from 'commander';
+import { addOutputFlags, addReportFlags, addSourceFlags, givenFlags } from './flags.js';
+
+/** What each file in commands/ exports. It takes the flags that were given, then the arguments, and gives the exit code. */
+interface CommandModule {
+  run(flags: OptionValues, ...args: string[]): Promise<number>;
+}
+
+/** A command's code is loaded only when it runs, which keeps `--help` and `--version` quick. */
+function runs(command: Command, load: () => Promise<CommandModule>): void {
+  command.action(async () => {
+    const { run } = await load();
+    process.exitCode = await run(givenFlags(command), ...command.args);
+  });
+}
+
+export function createProgram(): Command {
+  const { version, description } = createRequire(import.meta.url)('synapse-tokens/package.json');
+  const program = new Command('synapse')
+    .description(`${description}.`)
+    .version(version, '-v, --version', 'print the version')
+    .helpOption('-h, --help', 'print help')
+    .helpCommand('help [command]', 'print help for a command')
+    .addHelpText('after', '\nExample:\n  synapse build --format tailwind --brands all')
+    // Wrong usage is thrown, to be reported like any other fault.
+    .exitOverride()
+    .configureOutput({ outputError: () => {} });
+
+  const build = program.command('build').description('compile the tokens to CSS, a folder per brand');
+  for (const add of [addSourceFlags, addOutputFlags, addReportFlags]) add(build);
+  runs(build, () => import('./commands/build.js'));
+
+  return program;
+}

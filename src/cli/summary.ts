@@ -1,0 +1,48 @@
+import { isAbsolute, posix } from 'node:path';
+import type { BrandSummary, BuildResult } from '../compile/build.js';
+import type { Settings } from '../config/settings.js';
+import { printable } from '../diagnostics/format.js';
+import { count, listSome } from '../diagnostics/wording.js';
+import { quote } from '../values/syntax.js';
+import { type Colors, tally } from './report.js';
+
+const BRANDS_SHOWN = 8;
+
+function brandLines(brands: BrandSummary[], verbose: boolean, colors: Colors): string[] {
+  const shown = verbose || brands.length <= BRANDS_SHOWN + 1 ? brands : brands.slice(0, BRANDS_SHOWN);
+  const width = Math.max(...shown.map(({ name }) => name.length));
+  const lines = shown.map(({ name, tokenCount, themes }) => {
+    const facts = count(tokenCount, 'token') + (themes.length > 0 ? `; themes: ${listSome(themes)}` : '');
+    return `  ${printable(name).padEnd(width)}  ${colors.dim(printable(facts))}`;
+  });
+  return shown === brands ? lines : [...lines, `  … and ${brands.length - shown.length} more`];
+}
+
+function fileLines(result: BuildResult, verbose: boolean): string[] {
+  const changes = (['written', 'unchanged', 'removed'] as const).filter((change) => result[change].length > 0);
+  if (!verbose) return [`  ${changes.map((change) => `${count(result[change].length, 'file')} ${change}`).join(', ')}`];
+  return changes.flatMap((change) => result[change].map((path) => `  ${change.padEnd(9)}  ${printable(path)}`));
+}
+
+function importLines({ out = '.', brands: [first] }: BuildResult, { format, tailwind }: Settings): string[] {
+  if (!first) return [];
+  const path = posix.join(out, first.entry);
+  const theme = `@import ${quote(path.startsWith('../') || isAbsolute(path) ? path : `./${path}`)};`;
+  if (format !== 'tailwind') return [theme];
+  return [`@import "tailwindcss"${tailwind.prefix && ` prefix(${tailwind.prefix})`};`, theme];
+}
+
+/** What a successful build prints. */
+export function summaryOf(result: BuildResult, settings: Settings, colors: Colors): string {
+  const { brands, out = '.', diagnostics } = result;
+  const warned = diagnostics.length > 0 ? `, with ${tally(result)}` : '';
+  return [
+    `${colors.green(colors.bold('Built'))} ${count(brands.length, 'brand')} in ${printable(out)}${warned}`,
+    ...(settings.verbose && settings.configFile ? [`  config: ${printable(settings.configFile)}`] : []),
+    ...brandLines(brands, settings.verbose, colors),
+    ...fileLines(result, settings.verbose).map(colors.dim),
+    '',
+    `Import ${brands.length === 1 ? 'it' : 'a brand'} in your CSS ${colors.dim('(this path is from the project root)')}:`,
+    ...importLines(result, settings).map((line) => `  ${colors.cyan(line)}`),
+  ].join('\n');
+}

@@ -1,0 +1,6 @@
+export { type BrandSummary, type BuildResult, build, type CompileResult, compile } from './compile/build.js';
+export { type AxisConfig, type Config, defineConfig, type ThemeConfig } from './config/config.js';
+export type { Options } from './config/load-settings.js';
+export type { Diagnostic, DiagnosticCode, Location, Mention } from './diagnostics/diagnostic.js';
+export { type FormatOptions, formatDiagnostics } from './diagnostics/format.js';
+export type { OutputFile } from './emit/output-file.js';
