@@ -9,6 +9,9 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
+// Standard output is for the result, such as the one document of --json, and not for what a config logs.
+console.log = console.info = console.debug = console.error;
+
 const args = process.argv.slice(2);
 
 async function fail(thrown: unknown): Promise<void> {
