@@ -1,7 +1,10 @@
 import type { Diagnostic, Location } from '../diagnostics/diagnostic.js';
+import type { ColorModifier } from '../values/convert/color-modifier.js';
 import type { Json, JsonObject, Pointer } from '../values/json.js';
 import type { Tier } from '../values/tier.js';
 import type { TokenType } from '../values/token-type.js';
+
+export type { ColorModifier };
 
 /** What reading gives. Dialects end here: nothing that uses these types knows where a token came from. */
 export interface TokenSource {
@@ -60,15 +63,6 @@ export interface SourceFile {
   path: string;
   /** Where a key or its value stands, else its nearest ancestor. May parse again, so call it only for a fault. */
   locate(pointer: Pointer, part: 'key' | 'value'): Location;
-}
-
-export interface ColorModifier {
-  kind: 'alpha' | 'lighten' | 'darken' | 'mix';
-  /** From 0 to 1. May hold references and maths. */
-  amount: string | number;
-  space: 'srgb' | 'p3' | 'hsl' | 'lch';
-  /** The other colour of a mix. May be a reference. */
-  color?: string;
 }
 
 /** One value that one file gives one token. Never changed once made, so that builds can share it. */

@@ -20,13 +20,20 @@ export interface GradientStop {
   position?: string;
 }
 
+export type StyleNode =
+  | { kind: 'declaration'; property: string; value: string; important?: boolean }
+  | { kind: 'rule'; selector: string; nodes: StyleNode[] };
+
 /** A string in a list is a whole item, such as a reference to another shadow. */
 export type Composite =
   | { kind: 'shadow'; layers: (ShadowLayer | string)[] }
   | { kind: 'border'; width: string; style: string; color: string }
   | { kind: 'transition'; items: (TransitionItem | string)[] }
   | { kind: 'gradient'; shape: string; direction?: string; stops: GradientStop[] }
-  | { kind: 'typography'; properties: Record<string, string> };
+  /** `whole` stands for the shorthand where the style is another token's. */
+  | { kind: 'typography'; parts: Record<string, string>; whole?: string }
+  /** The body of a class, or of keyframes, which have a name. */
+  | { kind: 'block'; nodes: StyleNode[]; name?: string };
 
 export type CssValue = string | Composite;
 
@@ -59,6 +66,11 @@ function font(properties: Record<string, string>): string {
   );
 }
 
+function styleNode(node: StyleNode): string {
+  if (node.kind === 'rule') return `${node.selector} { ${node.nodes.map(styleNode).join(' ')} }`;
+  return `${node.property}: ${node.value}${node.important ? ' !important' : ''};`;
+}
+
 export function toCss(value: CssValue): string {
   if (typeof value === 'string') return value;
   switch (value.kind) {
@@ -74,14 +86,22 @@ export function toCss(value: CssValue): string {
       return `${value.shape}-gradient(${all.filter(Boolean).join(', ')})`;
     }
     case 'typography':
-      return font(value.properties);
+      return value.whole ?? font(value.parts);
+    case 'block':
+      return value.name ?? value.nodes.map(styleNode).join(' ');
   }
 }
+
+const NOT_VALUES = new Set(['kind', 'name', 'shape', 'property', 'properties', 'selector']);
 
 /** A copy of a value with `convert` applied to each piece of CSS in it. */
 export function mapCss<T>(value: T, convert: (css: string, field?: string) => string, field?: string): T {
   if (typeof value === 'string') return convert(value, field) as T;
   if (Array.isArray(value)) return value.map((item) => mapCss(item, convert)) as T;
   if (typeof value !== 'object' || value === null) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapCss(item, convert, key)])) as T;
+  const mapped = Object.entries(value).map(([key, item]) => [
+    key,
+    NOT_VALUES.has(key) ? item : mapCss(item, convert, key),
+  ]);
+  return Object.fromEntries(mapped) as T;
 }

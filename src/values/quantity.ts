@@ -45,6 +45,10 @@ export function isTimeUnit(unit: string): boolean {
   return unit === 'ms' || unit === 's';
 }
 
+export function isKnownUnit(unit: string): boolean {
+  return isLengthUnit(unit) || isTimeUnit(unit) || /^(?:fr|deg|g?rad|turn|dpi|dppx|x)$/.test(unit);
+}
+
 /** The unit that a bare number has in a token of this type. */
 export function impliedUnit(type: TokenType, value: number): string {
   const small = value !== 0 && Math.abs(value) < SMALLEST_PIXEL_TEXT;

@@ -1,0 +1,110 @@
+import { append, groupBy, obtain } from '../collections.js';
+import { type Diagnostic, mergeDiagnostics } from '../diagnostics/diagnostic.js';
+import type { Axis, Layer } from '../read/source.js';
+import { candidatesFor } from './links.js';
+import { buildScope, type ScopeOptions } from './scope.js';
+import type { Fault, Token, Variant } from './token.js';
+
+/** The tokens of one brand, or those that all brands share. */
+export interface Brand {
+  name: string;
+  /** In the order of their files, private ones included. */
+  tokens: Token[];
+  get(id: string): Token | undefined;
+  /** The axes, with the contexts that this brand has. */
+  axes: Axis[];
+  /** Its tokens that have faults, pinned entries included. */
+  faulty: Token[];
+}
+
+/** Looking for the nearest name is slow, and nobody reads this many hints. */
+const MOST_SUGGESTIONS = 200;
+
+function variantsOf(layers: readonly Layer[], brand: string | undefined): Map<string, Variant[]> {
+  const variants = new Map<string, Variant[]>();
+  layers.forEach((layer, order) => {
+    if (layer.brand !== brand) return;
+    for (const definition of layer.definitions)
+      append(variants, definition.id, { definition, order, brand, when: layer.when });
+  });
+  return variants;
+}
+
+/** The shared tokens, worked out once. A brand redoes only what it overrides and what depends on that. */
+export class Model {
+  readonly shared: Brand;
+  private readonly scope: Map<string, Token>;
+  private readonly places = new Map<string, number>();
+  /** For an id, the shared tokens that change if a brand defines it. */
+  private readonly dependents = new Map<string, Token[]>();
+  private readonly byName: Map<string, Token[]>;
+
+  constructor(
+    layers: readonly Layer[],
+    private readonly axes: Axis[],
+    private readonly options: ScopeOptions,
+  ) {
+    this.scope = buildScope(variantsOf(layers, undefined), options);
+    const all = [...this.scope.values()];
+    const tokens = all.filter(({ pinned }) => !pinned);
+    for (const [place, { id }] of tokens.entries()) this.places.set(id, place);
+    for (const token of all) {
+      for (const { path, target } of token.links) {
+        for (const id of target?.token.id === path ? [path] : candidatesFor(path)) append(this.dependents, id, token);
+      }
+    }
+    this.byName = groupBy(tokens, ({ name }) => name);
+    this.shared = this.assemble('', new Map());
+  }
+
+  brand(name: string, layers: readonly Layer[]): Brand {
+    const own = variantsOf(layers, name);
+    const changed = new Set(own.keys());
+    for (const id of changed) {
+      for (const token of this.dependents.get(id) ?? []) changed.add(token.id);
+      for (const token of this.byName.get(this.options.nameOf(id)) ?? []) changed.add(token.id);
+    }
+    const placeOf = (id: string): number => this.places.get(id) ?? this.places.size;
+    const variants = [...changed]
+      .sort((a, b) => placeOf(a) - placeOf(b))
+      .map((id): [string, Variant[]] => [
+        id,
+        [...(this.scope.get(id)?.variants ?? []), ...(own.get(id) ?? [])].sort((a, b) => a.order - b.order),
+      ]);
+    return this.assemble(name, buildScope(new Map(variants), this.options, this.scope));
+  }
+
+  private assemble(name: string, own: Map<string, Token>): Brand {
+    const { scope, places } = this;
+    const tokens = this.shared ? [...this.shared.tokens] : [...scope.values()].filter(({ pinned }) => !pinned);
+    for (const token of own.values()) if (!token.pinned) tokens[places.get(token.id) ?? tokens.length] = token;
+    return {
+      name,
+      tokens,
+      get: (id) => own.get(id) ?? scope.get(id),
+      axes: this.axes.map((axis) => ({
+        ...axis,
+        contexts: axis.contexts.filter(({ brands }) => brands?.includes(name) ?? true),
+      })),
+      get faulty(): Token[] {
+        const found: Token[] = [];
+        for (const token of scope.values()) if (token.faults.length > 0 && !own.has(token.id)) found.push(token);
+        for (const token of own.values()) if (token.faults.length > 0) found.push(token);
+        return found;
+      },
+    };
+  }
+}
+
+/** The faults of the brands' tokens. One that several brands share is described once. */
+export function diagnosticsOf(brands: readonly Brand[]): Diagnostic[] {
+  const found = new Map<Fault, Diagnostic & { brands: string[] }>();
+  let suggestions = 0;
+  for (const brand of brands) {
+    const ids = (): string[] => (suggestions++ < MOST_SUGGESTIONS ? brand.tokens.map(({ id }) => id) : []);
+    for (const fault of brand.faulty.flatMap(({ faults }) => faults)) {
+      obtain(found, fault, () => ({ ...fault(ids), brands: [] })).brands.push(brand.name);
+    }
+  }
+  return mergeDiagnostics(found.values());
+}

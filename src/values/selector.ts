@@ -1,0 +1,17 @@
+import { lightningcss } from '../libraries.js';
+import { escapeRisk } from './syntax.js';
+
+const PLAIN_STATE = /^&::?[a-z]+(?:-[a-z]+)*$/;
+const CONDITION = /^@(?:(?:media|supports|container)[\s(]|starting-style$)/;
+
+/** Whether a selector or a conditional at-rule can open a nested rule. */
+export function isValidRule(prelude: string): boolean {
+  if (PLAIN_STATE.test(prelude)) return true;
+  if (prelude === '' || escapeRisk(prelude) || (prelude.startsWith('@') && !CONDITION.test(prelude))) return false;
+  try {
+    lightningcss().transform({ filename: 'rule.css', code: Buffer.from(`a{${prelude}{color:red}}`) });
+    return true;
+  } catch {
+    return false;
+  }
+}
