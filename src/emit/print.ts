@@ -1,0 +1,56 @@
+import type { CssNode } from '../values/css-node.js';
+import { splitTopLevel } from '../values/syntax.js';
+
+export interface PrintOptions {
+  minify: boolean;
+}
+
+/** Text that cannot end its comment, nor a `<style>` element around the file. */
+function commentText(text: string): string {
+  return text
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .replace(/\*(?=\/)|\/(?=\*)|<(?=[/!])/g, '$& ')
+    .trim();
+}
+
+function printPretty(nodes: readonly CssNode[], indent: string, lines: string[]): void {
+  let previous: CssNode | undefined;
+  for (const node of nodes) {
+    if (previous && (node.kind === 'rule' || previous.kind === 'rule')) lines.push('');
+    previous = node;
+    if (node.kind !== 'statement' && node.comment) lines.push(`${indent}/* ${commentText(node.comment)} */`);
+    if (node.kind === 'declaration') {
+      lines.push(`${indent}${node.property}: ${node.value}${node.important ? ' !important' : ''};`);
+    } else if (node.kind === 'statement') {
+      lines.push(`${indent}${node.text};`);
+    } else {
+      const selectors = node.selector.startsWith('@') ? [node.selector] : splitTopLevel(node.selector, ',');
+      lines.push(`${indent}${selectors.join(`,\n${indent}`)} {`);
+      printPretty(node.nodes, `${indent}  `, lines);
+      lines.push(`${indent}}`);
+    }
+  }
+}
+
+function printTight(nodes: readonly CssNode[], pieces: string[]): void {
+  for (const node of nodes) {
+    if (node.kind === 'declaration') {
+      // An empty variable needs its space in older browsers.
+      pieces.push(`${node.property}:${node.value || ' '}${node.important ? '!important' : ''};`);
+    } else if (node.kind === 'statement') {
+      pieces.push(`${node.text};`);
+    } else {
+      pieces.push(`${node.selector}{`);
+      printTight(node.nodes, pieces);
+      pieces.push('}');
+    }
+  }
+}
+
+export function print(nodes: readonly CssNode[], { minify }: PrintOptions): string {
+  const pieces: string[] = [];
+  if (minify) printTight(nodes, pieces);
+  else printPretty(nodes, '', pieces);
+  pieces.push(minify ? '\n' : '');
+  return pieces.join(minify ? '' : '\n');
+}

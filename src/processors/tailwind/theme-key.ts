@@ -1,0 +1,132 @@
+import { warning } from '../../diagnostics/diagnostic.js';
+import { leavesOf, rootValue } from '../../model/decision.js';
+import { valuesOf } from '../../model/evaluate.js';
+import { about } from '../../model/token.js';
+import { toCss } from '../../values/composite.js';
+import { isTextProperty } from '../../values/convert/font-value.js';
+import { declaration, rule } from '../../values/css-node.js';
+import { valueAt } from '../../values/json.js';
+import { keyframesName } from '../../values/key-name.js';
+import { convertLengths, parseQuantity } from '../../values/quantity.js';
+import { escapeRisk, functionName } from '../../values/syntax.js';
+import type { KeyOutput, Processing } from '../output.js';
+import type { Outputs } from '../process.js';
+import { textProperties } from '../variables.js';
+import { DEFAULT_ANIMATIONS } from './defaults.js';
+import { shadowKey } from './shadow-key.js';
+import type { Claim } from './wanted-key.js';
+
+/** The parts of a text style that Tailwind applies itself, and lets `leading-*`, `tracking-*` and `font-*` override. */
+const COMPANIONS = ['line-height', 'letter-spacing', 'font-weight'];
+/** In a media query rem is the browser's font size, whatever the page sets. */
+const BROWSER_FONT_SIZE = 16;
+
+/** Queries cannot read variables, and Tailwind sorts px before its own rem, so these are literal and in rem. */
+export function queryLength({ token, namespace }: Claim, { settings }: Processing): string | undefined {
+  const value = rootValue(valuesOf(token, 'resolved'));
+  const css = value && toCss(value.css);
+  if (css === undefined || !(parseQuantity(css)?.unit || functionName(css)) || css.includes('var(')) return undefined;
+  if (namespace === 'container') return convertLengths(css, 'rem', settings.baseFontSize);
+  return convertLengths(css.replace(/(?<=\d)em\b/g, 'rem'), 'rem', BROWSER_FONT_SIZE);
+}
+
+function queryKey(claim: Claim, processing: Processing): Omit<KeyOutput, 'mode'> {
+  const { token, text, namespace } = claim;
+  const length = queryLength(claim, processing);
+  const warn = (message: string): KeyOutput['diagnostics'] => [
+    warning('static-key', `${token.id} ${message}`, {
+      ...about(token),
+      hint: 'Give it one fixed length, or set its key to false in "tailwind.keys".',
+    }),
+  ];
+  if (length === undefined)
+    return { entries: [], diagnostics: warn(`is not a fixed length, so it is no Tailwind ${namespace}`) };
+  const varies = 'on' in valuesOf(token, 'resolved');
+  return {
+    entries: [declaration(`--${text}`, length)],
+    diagnostics: varies
+      ? warn(`differs between themes, but a ${namespace} cannot; its classes use ${length}`)
+      : undefined,
+  };
+}
+
+function textStyleKey({ token, text }: Claim, { values }: Processing): Omit<KeyOutput, 'mode'> {
+  const properties = textProperties(values.of(token)).filter(isTextProperty);
+  const part = (property: string): string => `var(--${token.name}--${property})`;
+  if (properties.length === 0)
+    return { entries: [], rules: [rule(`@utility ${text}`, [declaration('font', `var(--${token.name})`)])] };
+  const companions = properties.includes('font-size')
+    ? properties.filter((property) => COMPANIONS.includes(property))
+    : [];
+  const rest = properties.filter((property) => !companions.includes(property));
+  const entries = [
+    declaration(`--${text}`, part('font-size')),
+    ...companions.map((property) => declaration(`--${text}--${property}`, part(property))),
+  ];
+  // Tailwind ignores `--text-x--font-family`, but merges a utility of the same name with its own.
+  const needsUtility = rest.some((property) => property !== 'font-size');
+  return {
+    entries: properties.includes('font-size') ? entries : [],
+    rules: needsUtility
+      ? [
+          rule(
+            `@utility ${text}`,
+            rest.map((property) => declaration(property, part(property))),
+          ),
+        ]
+      : undefined,
+  };
+}
+
+function keyframesKey({ token, text }: Claim, outputs: Outputs): Omit<KeyOutput, 'mode'> {
+  const name = keyframesName(token.path);
+  const asked = token.variants
+    .map(({ definition }) => valueAt(definition.extensions, ['synapse', 'animation']))
+    .findLast((each) => each !== undefined);
+  const isUsable = typeof asked === 'string' && !escapeRisk(asked);
+  const timing = isUsable
+    ? asked
+    : (DEFAULT_ANIMATIONS.get(name) ?? 'var(--tw-duration, 300ms) var(--tw-ease, ease) both');
+  // Tailwind puts its own keyframes of that name last, unless the theme replaces them.
+  const replaced = DEFAULT_ANIMATIONS.has(name) ? (outputs.of(token).rules ?? []) : [];
+  const details = { hint: 'Write plain CSS timing such as "1s linear infinite", or add a token of type "animation".' };
+  return {
+    entries: [declaration(`--${text}`, `${name} ${timing}`), ...replaced],
+    diagnostics:
+      asked === undefined || isUsable
+        ? undefined
+        : [
+            warning('ignored-property', `${token.id}: its "animation" extension is left out`, {
+              ...about(token),
+              ...details,
+            }),
+          ],
+  };
+}
+
+/** What a token adds to `@theme` for its key. `isTaken`: a token's variable has the key's name. */
+export function themeKey(claim: Claim, isTaken: boolean, outputs: Outputs): KeyOutput {
+  const { token, text, namespace } = claim;
+  const { processing } = outputs;
+  const { prefix } = processing.settings.tailwind;
+  const mode = isTaken && !prefix ? 'inline reference' : 'inline';
+  if (namespace === 'breakpoint' || namespace === 'container') return { mode, ...queryKey(claim, processing) };
+  if (token.type === 'typography' && namespace === 'text') return { mode, ...textStyleKey(claim, processing) };
+  if (token.type === 'shadow' && namespace.endsWith('shadow')) return { mode, ...shadowKey(claim, processing) };
+  if (token.type === 'keyframes' && namespace === 'animate') return { mode, ...keyframesKey(claim, outputs) };
+
+  const variable = `var(--${token.name})`;
+  if (text === token.name && !prefix) {
+    // `--x: var(--x)` would be a loop. Tailwind writes this value only as the variable's fallback.
+    const fallback = leavesOf(processing.values.of(token)).find((value) => value !== undefined);
+    return { mode: 'reference', entries: fallback === undefined ? [] : [declaration(`--${text}`, toCss(fallback))] };
+  }
+  // Tailwind declares the key at the root only, so an app's own `var(--color-x)` would miss nested themes.
+  const name = prefix ? `--${prefix}-${text}` : `--${text}`;
+  const follows = mode === 'inline' && token.switches.length > 0;
+  return {
+    mode,
+    entries: [declaration(`--${text}`, variable)],
+    variables: follows ? [{ name, value: { value: variable }, switches: token.switches }] : undefined,
+  };
+}

@@ -1,0 +1,80 @@
+import { obtain } from '../../collections.js';
+import { picomatch } from '../../libraries.js';
+import { hasVariable } from '../../model/check-variables.js';
+import type { Token } from '../../model/token.js';
+import { keyText, naturalKey, parseKey, type ThemeKey } from '../../values/key-name.js';
+import { variableName, withoutAccents } from '../../values/names.js';
+import { UTILITY_OF } from './defaults.js';
+
+/** A token's wish for a theme key. */
+export interface Claim extends ThemeKey {
+  token: Token;
+  /** The whole key, without `--`. */
+  text: string;
+  /** The config or the token asked for it by name. */
+  explicit: boolean;
+}
+
+export function claim(token: Token, key: ThemeKey, explicit: boolean): Claim {
+  return { namespace: key.namespace, name: key.name, token, text: keyText(key), explicit };
+}
+
+/** A class that uses a key, without the app's prefix. For a breakpoint it is the variant with a class after it. */
+export function classFor({ namespace, name }: ThemeKey): string {
+  const value = name.replace(/(?<=\d)_(?=\d)/g, '.');
+  if (namespace === 'breakpoint') return `${name}:flex`;
+  if (namespace === 'spacing' && name === '') return 'p-1';
+  const utility = Object.hasOwn(UTILITY_OF, namespace) ? UTILITY_OF[namespace] : namespace;
+  return value ? `${utility}-${value}` : `${utility}`;
+}
+
+/** Finds the key that each token asks for: from `tailwind.keys`, its own extension, or its type and path. */
+export class WantedKeys {
+  private readonly exact: Map<string, string | false>;
+  private readonly globs: { glob: string; pattern: RegExp; key: string | false }[];
+  private readonly matched = new Set<string>();
+  private readonly known = new WeakMap<Token, Claim | false>();
+
+  constructor(keys: Record<string, string | false>) {
+    this.exact = new Map(Object.entries(keys));
+    this.globs = [...this.exact]
+      .filter(([glob]) => /[*?{]/.test(glob))
+      .map(([glob, key]) => ({
+        glob,
+        key,
+        pattern: picomatch().makeRe(glob.replaceAll('.', '/'), { capture: true, dot: true }),
+      }));
+  }
+
+  of(token: Token): Claim | false {
+    return obtain(this.known, token, () => {
+      const asked =
+        this.configured(token.id) ??
+        token.variants.findLast(({ definition }) => definition.key !== undefined)?.definition.key;
+      if (asked === false || !hasVariable(token)) return false;
+      if (asked !== undefined) return claim(token, parseKey(asked.replace(/^--/, '')), true);
+      const key = token.variants.some(({ definition }) => !definition.sourceOnly) && naturalKey(token.type, token.path);
+      return key ? claim(token, key, false) : false;
+    });
+  }
+
+  /** The entries of `tailwind.keys` that no token so far has matched. */
+  unmatched(): string[] {
+    return [...this.exact.keys()].filter((glob) => !this.matched.has(glob));
+  }
+
+  private configured(id: string): string | false | undefined {
+    const matches = this.globs.flatMap(({ glob, pattern, key }) => {
+      const match = pattern.exec(id.replaceAll('.', '/'));
+      return match ? { glob, key, parts: match.slice(1).filter(Boolean) } : [];
+    });
+    for (const { glob } of matches) this.matched.add(glob);
+    if (this.exact.has(id)) {
+      this.matched.add(id);
+      return this.exact.get(id);
+    }
+    const [first] = matches;
+    if (typeof first?.key !== 'string') return first?.key;
+    return first.key.replace(/\*+/g, () => withoutAccents(variableName((first.parts.shift() ?? '').split('/'))));
+  }
+}

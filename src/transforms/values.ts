@@ -1,0 +1,57 @@
+import { type Decision, leavesOf, mapDecision } from '../model/decision.js';
+import { valuesOf } from '../model/evaluate.js';
+import type { Mode, Token, Value } from '../model/token.js';
+import { type CssValue, mapCss } from '../values/composite.js';
+import { colorTransform, compositeTransform, dimensionTransform, type TransformOptions } from './hooks.js';
+import { runTransforms } from './run-transforms.js';
+
+const PLAIN_ALIAS = /^var\(--[^(),]+\)$/;
+
+/** Braces can only be inside a string by now, where Style Dictionary would take them for a reference. */
+function escapeBraces(css: string): string {
+  return css.replace(/\\[^{}]|\\?([{}])/g, (match, brace) => (brace ? `\\${brace === '{' ? '7b' : '7d'} ` : match));
+}
+
+/** Tokens' values as they are written out. A token that brands share is transformed once. */
+export class TransformedValues {
+  /** Tokens with a colour that the colour format cannot hold. */
+  readonly gamutMapped = new WeakSet<Token>();
+  private readonly done = new WeakSet<Token>();
+  private readonly results = new WeakMap<Value, CssValue>();
+
+  /** `flatShadows`: Tailwind copies a shadow into its utility, so it needs them with their references put in. */
+  constructor(
+    private readonly options: TransformOptions,
+    private readonly flatShadows: boolean,
+  ) {}
+
+  async add(lists: Iterable<readonly Token[]>): Promise<void> {
+    const jobs: { token: Token; value: Value }[] = [];
+    for (const tokens of lists) {
+      for (const token of tokens) {
+        if (this.done.has(token) || (token.private && token.type !== 'keyframes')) continue;
+        this.done.add(token);
+        const values = leavesOf(valuesOf(token, 'live'));
+        if (this.flatShadows && token.type === 'shadow') leavesOf(valuesOf(token, 'flat'), values);
+        for (const value of values) if (value && !PLAIN_ALIAS.test(value.text)) jobs.push({ token, value });
+      }
+    }
+    const transforms = [
+      colorTransform(this.options, ({ index }) => this.gamutMapped.add(jobs[index]?.token as Token)),
+      dimensionTransform(this.options),
+      compositeTransform,
+    ];
+    const clean = jobs.map(({ token: { path, type }, value: { css, text } }) => ({
+      path,
+      $type: type,
+      $value: text.includes('{') ? mapCss(css, escapeBraces) : css,
+    }));
+    const transformed = await runTransforms(clean, transforms);
+    for (const [i, { value }] of jobs.entries()) this.results.set(value, transformed[i]?.$value);
+  }
+
+  /** The value, in each state, of a token that has been added. */
+  of(token: Token, mode: Exclude<Mode, 'resolved'> = 'live'): Decision<CssValue | undefined> {
+    return mapDecision(valuesOf(token, mode), (value) => value && (this.results.get(value) ?? value.css));
+  }
+}
