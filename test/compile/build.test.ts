@@ -28,7 +28,7 @@ test.each([build, compile])('bad input comes back as diagnostics (%#)', async (r
     return diagnostics.map(({ code }) => code);
   };
   expect(await codesOf({ cwd: root })).toContain('syntax');
-  expect(await codesOf({ cwd: `${root}/gone` })).toEqual(['no-tokens']);
+  expect(await codesOf({ cwd: `${root}/gone` })).toEqual(['invalid-usage']);
   expect(await codesOf({ cwd: root, format: 'scss' })).toEqual(['invalid-config']);
   expect(await codesOf(null)).toEqual(['invalid-config']);
 });
