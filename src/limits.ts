@@ -5,9 +5,15 @@ export const LIMITS = {
   jsonBytes: 32 * MB,
   /** The JSON5 and YAML parsers build a syntax tree about a hundred times the size of the text. */
   treeBytes: 2 * MB,
+  treeValues: 200_000,
   totalBytes: 128 * MB,
   valuesPerFile: 1_500_000,
   nesting: 128,
+  folderEntries: 100_000,
+  faultsPerFile: 1000,
+  nameLength: 1000,
+  /** The keys in the paths of all the tokens of one file, added up. */
+  pathKeys: 3_000_000,
   tokensPerBrand: 150_000,
   inheritedTokens: 100_000,
   yamlAliasValues: 500_000,
