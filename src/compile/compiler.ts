@@ -123,12 +123,10 @@ export class Compiler {
   private unusedKeys({ brands, allBrands }: TokenSource, models: Brand[]): Diagnostic[] {
     if (!this.themes || brands.length < allBrands.length) return [];
     const ids = (): string[] => models.flatMap(({ tokens }) => tokens.map(({ id }) => id));
-    return this.themes.wanted
-      .unmatched()
-      .map((glob) =>
-        warning('unused-config', `"${glob}" in tailwind.keys matches no token`, {
-          hint: `${didYouMean(glob, ids())}Correct the entry, or remove it.`,
-        }),
-      );
+    return this.themes.wanted.unmatched().map((glob) =>
+      warning('unused-config', `"${glob}" in tailwind.keys matches no token`, {
+        hint: `${didYouMean(glob, ids())}Correct the entry, or remove it.`,
+      }),
+    );
   }
 }
