@@ -48,7 +48,7 @@ function parseText(path: string, text: string): Parsed {
 function descend(root: Outline | undefined, pointer: Pointer): { outline?: Outline; exact: boolean } {
   let outline = root;
   for (const key of pointer) {
-    const child = outline?.children().get(String(key));
+    const child = outline?.child(String(key));
     if (!child) return { outline, exact: false };
     outline = child;
   }

@@ -1,3 +1,5 @@
+import type { JSONScanner } from 'jsonc-parser';
+import { obtain } from '../../collections.js';
 import { jsonc } from '../../libraries.js';
 import { LIMITS } from '../../limits.js';
 import type { Json, JsonObject } from '../../values/json.js';
@@ -91,37 +93,57 @@ function parseJsonc(text: string): Parsed {
   return { data: top[0], faults };
 }
 
-/** The values that stand directly in a stretch of text. Only the objects on the way to a fault are ever indexed. */
-function outlinesIn(text: string, { start, end }: Span, keyed: boolean): Map<string, Outline> {
-  const outlines = new Map<string, Outline>();
-  const scanner = jsonc().createScanner(text, true);
-  scanner.setPosition(start);
-  const next = (): string => {
-    scanner.scan();
-    return text[scanner.getTokenOffset()] ?? '';
-  };
-  let key: { name: string; span: Span } | undefined;
-  for (let char = next(); scanner.getTokenOffset() < end; char = next()) {
-    if (char === ',' || char === ':') continue;
-    const value = { start: scanner.getTokenOffset(), end: scanner.getPosition() };
-    if (keyed && !key) {
-      key = { name: scanner.getTokenValue(), span: value };
-      continue;
-    }
-    const opener = char;
-    const nests = opener === '{' || opener === '[';
-    for (let depth = nests ? 1 : 0; depth > 0 && char !== ''; ) {
-      char = next();
-      if (char === '{' || char === '[') depth++;
-      else if (char === '}' || char === ']') depth--;
-    }
-    value.end = scanner.getPosition();
-    const inside = { start: value.start + 1, end: value.end - 1 };
-    const children = once(() => (nests ? outlinesIn(text, inside, opener === '{') : new Map<string, Outline>()));
-    outlines.set(key?.name ?? String(outlines.size), { key: key?.span, value, children });
-    key = undefined;
+/** Moves a scanner from the first token of a value to its last. */
+function skipValue(scanner: JSONScanner, text: string): void {
+  for (let depth = 0; ; scanner.scan()) {
+    const char = text[scanner.getTokenOffset()];
+    if (char === '{' || char === '[') depth++;
+    else if (char === '}' || char === ']') depth--;
+    if (depth <= 0 || char === undefined) return;
   }
-  return outlines;
+}
+
+function scannerAt(text: string, offset: number): JSONScanner {
+  const scanner = jsonc().createScanner(text, true);
+  scanner.setPosition(offset);
+  scanner.scan();
+  return scanner;
+}
+
+/** Where each member of an object or an array starts. Offsets alone keep the index of a huge object small. */
+function indexMembers(text: string, { start, end }: Span): Map<string, number> {
+  const offsets = new Map<string, number>();
+  if (text[start] !== '{' && text[start] !== '[') return offsets;
+  for (const scanner = scannerAt(text, start + 1); scanner.getTokenOffset() < end - 1; scanner.scan()) {
+    if (text[scanner.getTokenOffset()] === ',') continue;
+    offsets.set(text[start] === '{' ? scanner.getTokenValue() : String(offsets.size), scanner.getTokenOffset());
+    if (text[start] === '{') skipKey(scanner);
+    skipValue(scanner, text);
+  }
+  return offsets;
+}
+
+function skipKey(scanner: JSONScanner): Span {
+  const span = at(scanner.getTokenOffset(), scanner.getTokenLength());
+  scanner.scan();
+  scanner.scan();
+  return span;
+}
+
+/** Only the objects on the way to a fault are ever indexed. */
+function outlineAt(text: string, offset: number, hasKey: boolean): Outline {
+  const scanner = scannerAt(text, offset);
+  const key = hasKey ? skipKey(scanner) : undefined;
+  const start = scanner.getTokenOffset();
+  skipValue(scanner, text);
+  const value = { start, end: scanner.getPosition() };
+  const offsets = once(() => indexMembers(text, value));
+  const children = new Map<string, Outline>();
+  const child = (name: string): Outline | undefined => {
+    const found = offsets().get(name);
+    return found === undefined ? undefined : obtain(children, name, () => outlineAt(text, found, text[start] === '{'));
+  };
+  return { key, value, child };
 }
 
 function parseStrict(text: string): Json | undefined {
@@ -136,7 +158,7 @@ function parseStrict(text: string): Json | undefined {
 export function parseJson(text: string, isJson5: boolean): Parsed {
   const { keys, values, fault } = scan(text);
   if (fault) return { faults: [fault] };
-  const outline = (): Outline | undefined => outlinesIn(text, at(0, text.length), false).get('0');
+  const outline = (): Outline => outlineAt(text, 0, false);
   const data = parseStrict(text);
   if (data !== undefined && countKeys(data) === keys) return { data, faults: [], outline };
   const lenient = parseJsonc(text);

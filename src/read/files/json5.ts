@@ -40,7 +40,8 @@ function outlineOf(node: ValueNode, key?: Span): Outline {
     if (node.type !== 'Object') return [];
     return node.members.map((member) => [keyOf(member), outlineOf(member.value, spanOf(member.name))]);
   };
-  return { key, value: spanOf(node), children: once(() => new Map(entries())) };
+  const children = once(() => new Map(entries()));
+  return { key, value: spanOf(node), child: (name) => children().get(name) };
 }
 
 export function parseJson5(text: string): Parsed {

@@ -13,7 +13,7 @@ export interface Span {
 export interface Outline {
   key?: Span;
   value: Span;
-  children(): Map<string, Outline>;
+  child(key: string): Outline | undefined;
 }
 
 export interface Fault extends Pick<Diagnostic, 'severity' | 'code' | 'message' | 'hint' | 'token'> {

@@ -149,7 +149,8 @@ function outlineOf(node: ParsedNode, text: string, key?: Span): Outline {
     if (!yaml().isMap(node)) return [];
     return node.items.map((pair) => [keyOf(pair.key, text), outlineOf(pair.value ?? pair.key, text, spanOf(pair.key))]);
   };
-  return { key, value: spanOf(node), children: once(() => new Map(entries())) };
+  const children = once(() => new Map(entries()));
+  return { key, value: spanOf(node), child: (name) => children().get(name) };
 }
 
 export function parseYaml(text: string): Parsed {

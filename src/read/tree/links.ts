@@ -23,6 +23,8 @@ interface Expansion {
   steps: number;
 }
 
+const GROUP_IDS = new WeakMap<readonly Tree[], Set<string>>();
+
 /** `a`, `a.b` and `a.b.c` for `a.b.c`. */
 function prefixesOf(id: string): string[] {
   const prefixes: string[] = [];
@@ -119,8 +121,6 @@ function missingTarget(link: Link, isToken: boolean, trees: readonly Tree[]): Di
   const hint = `${didYouMean(target, groups)}Name a group that has tokens.`;
   return linkFault(link, 'invalid-extends', `${alias.id} extends ${target}, which does not exist`, hint);
 }
-
-const GROUP_IDS = new WeakMap<readonly Tree[], Set<string>>();
 
 function add(definition: Definition, depth: number, state: Expansion): void {
   // The link nearest to a token wins, as its own value would.

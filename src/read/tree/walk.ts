@@ -59,7 +59,7 @@ function ignore(walk: Walk, spot: Spot, key: string, hint: string): void {
 function checkProperty(walk: Walk, spot: Spot, node: JsonObject, key: string): void {
   if (PROPERTIES.has(key)) return;
   const meant = nearest(key, ['$value', '$type', '$extends', '$extensions', '$description', '$deprecated']);
-  if (meant === '$value' && node.$value === undefined) {
+  if (meant === '$value' && /^\$v/i.test(key) && node.$value === undefined) {
     const place = { id: spot.id, pointer: [...spot.pointer, key] };
     report(walk, 'invalid-token', place, `has ${show(key)} and no "$value"`, 'Did you mean "$value"?');
   } else if (isDesignValue(node[key]) || holdsMarkedToken(node[key])) {
@@ -223,5 +223,5 @@ export function walkTokens(
   if (!isObject(root)) return tree;
   if (root.$value !== undefined) visitToken(walk, spot, root, '$value', {});
   else visitGroup(walk, spot, root, {});
-  return tree;
+  return walk.stopped ? { ...emptyTree(), diagnostics: tree.diagnostics } : tree;
 }
