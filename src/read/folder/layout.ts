@@ -1,5 +1,6 @@
 import { compareText, groupBy, unique } from '../../collections.js';
 import type { Settings } from '../../config/settings.js';
+import { warning } from '../../diagnostics/diagnostic.js';
 import { kebabCase } from '../../values/names.js';
 import { buildAxis, configured, THEME_AXIS } from '../axes.js';
 import { selectBrands } from '../brands.js';
@@ -97,6 +98,10 @@ export function readFolderLayout(project: Project): Arrangement {
     const isBuilt = brand === undefined || brands.includes(brand) || !found.includes(brand);
     const diagnostic = isBuilt ? scriptWarning(script, project) : undefined;
     if (diagnostic) diagnostics.push(diagnostic);
+  }
+  if (settings.brandAxis !== undefined) {
+    const hint = 'It is for a resolver, $themes or Figma collections. Here the brands are the folders of brands/.';
+    diagnostics.push(warning('unused-config', 'Config "brandAxis" has no effect in this project', { hint }));
   }
   return {
     layers: layersOf(scopes, rules, settings),
