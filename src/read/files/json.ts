@@ -4,7 +4,7 @@ import { jsonc } from '../../libraries.js';
 import { LIMITS } from '../../limits.js';
 import type { Json, JsonObject } from '../../values/json.js';
 import { parseJson5 } from './json5.js';
-import { scan } from './scan.js';
+import { closerOf, scan } from './scan.js';
 import {
   at,
   type Fault,
@@ -93,14 +93,10 @@ function parseJsonc(text: string): Parsed {
   return { data: top[0], faults };
 }
 
-/** Moves a scanner from the first token of a value to its last. */
+/** Moves a scanner from the first token of a value to the value's end. */
 function skipValue(scanner: JSONScanner, text: string): void {
-  for (let depth = 0; ; scanner.scan()) {
-    const char = text[scanner.getTokenOffset()];
-    if (char === '{' || char === '[') depth++;
-    else if (char === '}' || char === ']') depth--;
-    if (depth <= 0 || char === undefined) return;
-  }
+  const start = scanner.getTokenOffset();
+  if (text[start] === '{' || text[start] === '[') scanner.setPosition(closerOf(text, start) + 1);
 }
 
 function scannerAt(text: string, offset: number): JSONScanner {

@@ -49,3 +49,15 @@ export function scan(text: string): Scan {
   }
   return { keys, values };
 }
+
+/** Where the object or array that opens at `start` closes, in text that is known to be valid. */
+export function closerOf(text: string, start: number): number {
+  for (let i = start, depth = 0; i < text.length; i++) {
+    const char = text.charCodeAt(i);
+    if (char === QUOTE) i = stringEnd(text, i);
+    else if (char === SLASH) i = commentEnd(text, i);
+    else if (char === BRACE || char === BRACKET) depth++;
+    else if ((char === BRACE_END || char === BRACKET_END) && --depth === 0) return i;
+  }
+  return text.length;
+}

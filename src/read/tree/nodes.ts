@@ -1,3 +1,4 @@
+import { obtain } from '../../collections.js';
 import { isColor, isGradient, looksLikeColor } from '../../values/color.js';
 import { looksLikeFontStack } from '../../values/font.js';
 import { isObject, type Json, type JsonObject } from '../../values/json.js';
@@ -14,6 +15,9 @@ const TOKEN_METADATA = new Set(
 );
 const COMMENT_KEY = /^(?:\/\/.*|_+comments?_*|comment|description)$/;
 const FILE_METADATA = /^(?:name|title|version|author|license|homepage)$/;
+
+/** Every group above a node may ask, and each would otherwise search it again. */
+const HOLDS_TOKEN = new WeakMap<JsonObject, boolean>();
 
 /** Whether a value is plainly part of a design, and not prose or a setting. */
 export function isDesignValue(value: Json | undefined): boolean {
@@ -39,7 +43,8 @@ export function isMarkedToken(node: Json | undefined): boolean {
 }
 
 export function holdsMarkedToken(node: Json | undefined): boolean {
-  return isObject(node) && (isMarkedToken(node) || Object.values(node).some(holdsMarkedToken));
+  if (!isObject(node)) return false;
+  return isMarkedToken(node) || obtain(HOLDS_TOKEN, node, () => Object.values(node).some(holdsMarkedToken));
 }
 
 /** Whether a key of a token describes it. The others are tokens below it, or mistakes. */
