@@ -7,7 +7,7 @@ export const LIMITS = {
   treeBytes: 2 * MB,
   treeValues: 200_000,
   totalBytes: 128 * MB,
-  valuesPerFile: 1_500_000,
+  valuesPerFile: 1_000_000,
   nesting: 128,
   folderEntries: 100_000,
   faultsPerFile: 1000,
@@ -16,6 +16,8 @@ export const LIMITS = {
   pathKeys: 3_000_000,
   tokensPerBrand: 150_000,
   inheritedTokens: 100_000,
+  /** The sources of a resolver, each counted as often as it is used. */
+  resolverSources: 20_000,
   yamlAliasValues: 500_000,
   valueLength: 512 * 1024,
   expandedLength: 48 * MB,

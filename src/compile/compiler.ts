@@ -55,6 +55,7 @@ export class Compiler {
     const model = new Model(layers, axes, {
       nameOf: (id) => this.names.get(id) ?? '',
       switches: new Switches(axes),
+      expansion: { length: 0 },
       hierarchy: source.hasHierarchy ? settings.hierarchy : 'off',
     });
     const models = source.brands.map((name) => model.brand(name, layers));

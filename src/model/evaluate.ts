@@ -20,6 +20,10 @@ import type { Choose } from './switches.js';
 import { about, labelOf, type Mode, mainVariant, type Token, type Value, type Variant, variantIn } from './token.js';
 
 class TooLong {}
+class TooMuch {}
+
+/** Values up to this length are kept in bounds by the limit on tokens. */
+const ORDINARY_LENGTH = 256;
 
 /** A value is worked out in several modes and states, but each of its faults is reported once. */
 const reported = new WeakMap<Token, Set<string>>();
@@ -51,6 +55,9 @@ function reportThrown(thrown: unknown, token: Token, variant: Variant): void {
       `with its references put in, its value passes the limit of ${LIMITS.valueLength / 1024} KB`,
       'Shorten it, or refer to fewer or shorter tokens.',
     );
+  } else if (thrown instanceof TooMuch) {
+    const cause = `with references put in, the values of the tokens pass the limit of ${LIMITS.expandedLength / 2 ** 20} MB`;
+    fail('limit', cause, 'Keep long values in tokens that are not private, and refer to them with plain aliases.');
   } else if (!(thrown instanceof Unavailable)) throw thrown;
 }
 
@@ -169,13 +176,15 @@ class Evaluator {
 
   private evaluate(token: Token, mode: Mode, choose: Choose): Value | undefined {
     const variant = variantIn(token, choose);
-    if (!variant) return undefined;
+    if (!variant || token.expansion.length > LIMITS.expandedLength) return undefined;
     const outer = this.handedOut;
     this.handedOut = 0;
     try {
       const { css, written } = this.convert(token, variant, mode, choose);
       const text = typeof css === 'string' ? css : JSON.stringify(css);
       if (text.length > LIMITS.valueLength) throw new TooLong();
+      if (text.length > ORDINARY_LENGTH) token.expansion.length += text.length;
+      if (token.expansion.length > LIMITS.expandedLength) throw new TooMuch();
       return { css, text, written: mode === 'resolved' ? written : undefined };
     } catch (thrown) {
       reportThrown(thrown, token, variant);

@@ -15,6 +15,7 @@ export interface ScopeOptions {
   nameOf(id: string): string;
   switches: Switches;
   hierarchy: HierarchyRule;
+  expansion: Token['expansion'];
 }
 
 function spreadSwitches(order: Token[], hasLoops: boolean): void {
@@ -39,7 +40,7 @@ export function buildScope(
   const get = (id: string): Token | undefined => scope.get(id) ?? outer?.get(id);
   const find: Token['find'] = (path) => lookUp(path, get);
   for (const [id, variants] of variantsById)
-    scope.set(id, createToken(variants, options.nameOf(id), options.switches, find));
+    scope.set(id, createToken(variants, options.nameOf(id), options.switches, find, options.expansion));
   const tokens = [...scope.values()];
   for (const token of tokens) token.links = linksOf(token);
 

@@ -66,6 +66,8 @@ export interface Token {
   /** Filled in on demand: read it with `valuesOf`. Undefined where it has no value. */
   values: Record<Mode, Decision<Value | undefined> | undefined>;
   faults: Fault[];
+  /** The length of the long values that have been worked out, added up over all tokens of the build. */
+  expansion: { length: number };
 }
 
 const NO_SWITCHES: readonly Switch[] = [];
@@ -106,7 +108,13 @@ function questionsOf(active: Variant[], switches: Switches): Token['questions'] 
 }
 
 /** A token from its definitions. Its links, type and values come later, once all tokens exist. */
-export function createToken(variants: Variant[], name: string, switches: Switches, find: Token['find']): Token {
+export function createToken(
+  variants: Variant[],
+  name: string,
+  switches: Switches,
+  find: Token['find'],
+  expansion: Token['expansion'],
+): Token {
   const { id, path, tier = 'shared' } = (variants[0] as Variant).definition;
   const active = activeOf(variants);
   const questions = questionsOf(active, switches);
@@ -134,6 +142,7 @@ export function createToken(variants: Variant[], name: string, switches: Switche
     find,
     values: { live: undefined, resolved: undefined, flat: undefined },
     faults: [],
+    expansion,
   };
 }
 
