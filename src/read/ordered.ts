@@ -37,11 +37,15 @@ export interface OrderedAxis {
 /** One tree may stand in many steps, and is worked through in each. */
 const MOST_DEFINITIONS = LIMITS.tokensPerBrand * 4;
 
-function findBrandAxis(axes: OrderedAxis[], { settings, diagnostics }: Project): OrderedAxis | undefined {
+/** The axis whose contexts are built as brands. */
+export function brandAxisOf(axes: OrderedAxis[], { brandAxis }: Settings): OrderedAxis | undefined {
   const named = (name: string): OrderedAxis | undefined => axes.find((axis) => axis.name === name);
-  if (settings.brandAxis === undefined) return named('brand') ?? named('brands');
-  const axis = named(kebabCase(settings.brandAxis));
-  if (axis) return axis;
+  return brandAxis === undefined ? (named('brand') ?? named('brands')) : named(kebabCase(brandAxis));
+}
+
+function findBrandAxis(axes: OrderedAxis[], { settings, diagnostics }: Project): OrderedAxis | undefined {
+  const axis = brandAxisOf(axes, settings);
+  if (axis || settings.brandAxis === undefined) return axis;
   const names = axes.map(({ name }) => name);
   diagnostics.push(
     error('invalid-config', `Config "brandAxis" names ${show(settings.brandAxis)}, which is not an axis`, {

@@ -2,15 +2,17 @@ import { resolve } from 'node:path';
 import type { Settings } from '../config/settings.js';
 import { type Diagnostic, error, hasErrors, mergeDiagnostics } from '../diagnostics/diagnostic.js';
 import { unusedAxisConfig } from './axes.js';
+import { readFigmaLayout } from './figma/layout.js';
 import type { FileSystem } from './file-system.js';
 import { projectPath } from './files/find.js';
 import { readFolderLayout } from './folder/layout.js';
 import { markPrivate } from './private.js';
 import { type Arrangement, type Layout, openProject, type Project } from './project.js';
+import { readResolverLayout } from './resolver/layout.js';
 import type { TokenSource } from './source.js';
 
 /** Tried in order. The folder layout takes any project, so it stays last. */
-const LAYOUTS: Layout[] = [readFolderLayout];
+const LAYOUTS: Layout[] = [readResolverLayout, readFigmaLayout, readFolderLayout];
 
 function arrange(project: Project): Arrangement | undefined {
   for (const layout of LAYOUTS) {
