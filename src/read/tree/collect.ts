@@ -117,6 +117,7 @@ export function define(
     value,
     type: undefined,
     groupType: group.type,
+    scope: undefined,
     fileRole: walk.placement.fileRole,
     typeName: own.typeName,
     modifier: undefined,

@@ -3,6 +3,7 @@ import { LIMITS } from '../../limits.js';
 import { isObject, type Json, type JsonObject, type Pointer, valueAt } from '../../values/json.js';
 import { aliasOf } from '../../values/references.js';
 import { shapeType } from '../../values/shape.js';
+import { scopeOf } from '../figma/scopes.js';
 import type { Definition, SourceFile } from '../source.js';
 import {
   below,
@@ -86,6 +87,7 @@ function describe(
   }
   definition.description = descriptionOf(node);
   definition.extensions = extensionsOf(node);
+  definition.scope = scopeOf(definition.extensions);
   definition.modifier = modifierOf(node, complain);
   return definition;
 }
