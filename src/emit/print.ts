@@ -52,5 +52,6 @@ export function print(nodes: readonly CssNode[], { minify }: PrintOptions): stri
   if (minify) printTight(nodes, pieces);
   else printPretty(nodes, '', pieces);
   pieces.push(minify ? '\n' : '');
-  return pieces.join(minify ? '' : '\n');
+  // The escape means the same in CSS, and keeps a value from ending a `<style>` element that the file is put in.
+  return pieces.join(minify ? '' : '\n').replace(/<\/(?=style)/gi, '<\\/');
 }
