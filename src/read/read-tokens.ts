@@ -10,9 +10,11 @@ import { markPrivate } from './private.js';
 import { type Arrangement, type Layout, openProject, type Project } from './project.js';
 import { readResolverLayout } from './resolver/layout.js';
 import type { TokenSource } from './source.js';
+import { translateDialect } from './tokens-studio/dialect.js';
+import { readTokensStudioLayout } from './tokens-studio/layout.js';
 
 /** Tried in order. The folder layout takes any project, so it stays last. */
-const LAYOUTS: Layout[] = [readResolverLayout, readFigmaLayout, readFolderLayout];
+const LAYOUTS: Layout[] = [readResolverLayout, readTokensStudioLayout, readFigmaLayout, readFolderLayout];
 
 function arrange(project: Project): Arrangement | undefined {
   for (const layout of LAYOUTS) {
@@ -35,7 +37,7 @@ export function readTokens(settings: Settings, fs: FileSystem): TokenSource {
   const arrangement = project && arrange(project);
   if (!project || !arrangement)
     return { layers: [], brands: [], allBrands: [], axes: [], hasHierarchy: true, diagnostics };
-  const { layers, unused } = markPrivate(arrangement.layers, project);
+  const { layers, unused } = markPrivate(translateDialect(arrangement.layers), project);
   // What a file that failed, or a brand that was not read, would have matched is not known.
   if (!hasErrors(diagnostics)) {
     if (layers.every(({ definitions }) => definitions.length === 0)) diagnostics.push(noTokens(settings));

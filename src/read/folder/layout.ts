@@ -7,6 +7,7 @@ import { selectBrands } from '../brands.js';
 import type { Arrangement, Project } from '../project.js';
 import type { Axis, Layer } from '../source.js';
 import { brandOf, findBrands, placeFiles } from './places.js';
+import { withSchemes } from './schemes.js';
 import { readScope } from './scope.js';
 import { scriptWarning } from './strays.js';
 import { oppositeOf, type Sorted, sortByTheme, type ThemeRules } from './themes.js';
@@ -83,12 +84,15 @@ export function readFolderLayout(project: Project): Arrangement {
   const { brands, allBrands } = selectBrands(found, settings.brands, diagnostics);
   const files = groupBy(placed, ({ brand }) => brand);
   const rules = themeRules(settings);
-  const sharedScope = readScope(files.get(undefined) ?? [], project, { hasBrands: found.length > 0 });
+  const sharedFiles = withSchemes(files.get(undefined) ?? [], project);
+  const sharedScope = readScope(sharedFiles, project, { hasBrands: found.length > 0 });
   const shared = sortByTheme(sharedScope, undefined, rules, diagnostics);
   const scopes: Scopes = new Map([[undefined, shared]]);
   for (const brand of found.length > 0 ? brands : []) {
     const first = diagnostics.length;
-    const scope = readScope(files.get(brand) ?? [], project, { shared: sharedScope });
+    const scope = readScope(withSchemes(files.get(brand) ?? [], project, sharedFiles), project, {
+      shared: sharedScope,
+    });
     scopes.set(brand, sortByTheme(scope, shared, rules, diagnostics));
     for (let i = first; i < diagnostics.length; i++)
       diagnostics[i] = { ...(diagnostics[i] as (typeof diagnostics)[0]), brands: [brand] };
