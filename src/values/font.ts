@@ -6,7 +6,8 @@ const GENERIC_FAMILY =
 
 /** Longer names first, so that "extrabold" is not read as "bold". The German ones name the styles of some foundries. */
 const WEIGHTS: [RegExp, number][] = [
-  [/(?:extra|ultra)(?:black|heavy)|extrafett/, 950],
+  [/(?:extra|ultra)(?:black|heavy)|^ultra$/, 950],
+  [/extrafett/, 900],
   [/(?:extra|ultra)(?:light|leicht)/, 200],
   [/(?:extra|ultra)bold/, 800],
   [/(?:semi|demi)bold|^demi$|halbfett/, 600],
@@ -17,7 +18,8 @@ const WEIGHTS: [RegExp, number][] = [
   [/medium|kr(?:ae|ä)ftig/, 500],
   [/light|leicht/, 300],
   [/thin|hairline/, 100],
-  [/^(?:normal|regular|book|roman|plain|buch)$/, 400],
+  [/^(?:text|retina)$/, 450],
+  [/regular|^\d*(?:normal|book|roman|plain|buch)$/, 400],
 ];
 
 export interface FontStyle {
@@ -44,6 +46,25 @@ export function parseFontStyle(text: string): FontStyle | undefined {
     : WEIGHTS.find(([pattern]) => pattern.test(rest))?.[1];
   if (weight === undefined && (rest !== '' || (!style && !stretch))) return undefined;
   return { weight, style, stretch };
+}
+
+/** Figma's words for what CSS calls otherwise. */
+const KEYWORDS = new Map([
+  ['original', 'none'],
+  ['upper', 'uppercase'],
+  ['lower', 'lowercase'],
+  ['title', 'capitalize'],
+  ['small-caps-forced', 'all-small-caps'],
+  ['strikethrough', 'line-through'],
+  ['strike-through', 'line-through'],
+  ['regular', 'normal'],
+]);
+
+/** A text case, decoration or slant as CSS spells it. Anything but plain words stays as it is. */
+export function textKeyword(text: string): string {
+  if (!/^[a-z_ -]+$/i.test(text)) return text;
+  const word = text.trim().toLowerCase().replaceAll('_', '-');
+  return KEYWORDS.get(word.replaceAll(' ', '-')) ?? word.replace('small caps', 'small-caps');
 }
 
 /** One family name, quoted where CSS needs it. */

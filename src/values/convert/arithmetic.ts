@@ -1,8 +1,8 @@
 import { toCss } from '../composite.js';
 import type { Expression, Operator } from '../maths.js';
-import { formatQuantity, isTimeUnit, parseQuantity } from '../quantity.js';
+import { formatQuantity, isKnownUnit, isLengthUnit, isTimeUnit, parseQuantity } from '../quantity.js';
 import { fitsAnyType, functionName, splitTopLevel } from '../syntax.js';
-import { isLengthType } from '../token-type.js';
+import { isLengthType, type TokenType } from '../token-type.js';
 import { type Conversion, type Referent, referent, ValueFault } from './conversion.js';
 import { interpolate } from './text.js';
 
@@ -69,11 +69,24 @@ function result(value: number | undefined, unit: string, soft: boolean): Term {
   return value === undefined ? { unit, soft } : constant(value, unit, soft);
 }
 
+/** In `{size} * 50%` the percentage is a share of the size. In `{ratio} * 100%` and `{n}%` it only gives a unit. */
+function isShareOf(share: Term, whole: Term): boolean {
+  if (share.unit !== '%' || share.value === undefined) return false;
+  return !whole.soft || (share.value !== 1 && share.value !== 100);
+}
+
+/** Of two factors with units, whether the first is the one that counts as a bare number. */
+function givesWay(left: Term, right: Term): boolean {
+  if (left.value === undefined || right.value === undefined) return right.value === undefined;
+  if (left.unit === '%' && right.unit === '%') return !right.soft;
+  if (isShareOf(left, right) || isShareOf(right, left)) return left.unit === '%';
+  return left.soft && !right.soft;
+}
+
 export function multiply(first: Term, second: Term): Term {
   let [left, right] = [first, second];
   if (left.unit !== '' && right.unit !== '') {
-    const leftGivesWay = right.value === undefined || (!right.soft && (left.soft || left.unit === '%'));
-    if (leftGivesWay) left = bare(left);
+    if (givesWay(left, right)) left = bare(left);
     else right = bare(right);
   }
   const value = left.value === undefined || right.value === undefined ? undefined : left.value * right.value;
@@ -87,14 +100,37 @@ function divide(dividend: Term, divisor: Term): Term {
     throw fault(`divides by ${text(divisor)}, which has another unit`);
   const [left, right] = [isRatio ? bare(dividend) : dividend, bare(divisor)];
   const value = left.value === undefined || right.value === undefined ? undefined : left.value / right.value;
-  return combine(left, '/', right, result(value, left.unit, left.soft));
+  const quotient = combine(left, '/', right, result(value, left.unit, left.soft));
+  // `24 / 16rem` is how a size is turned into rem, not a ratio of two lengths.
+  const keepsUnit = isRatio && dividend.soft && divisor.unit !== '' && !/^(?:px|ms)$/.test(divisor.unit);
+  return keepsUnit ? multiply(quotient, constant(1, divisor.unit)) : quotient;
+}
+
+/** Where a type has two ways to write a share, as `0.5` and `50%`, the one in which this term can join the others. */
+function onOneScale(term: Term, all: Term[], type: TokenType): Term {
+  const has = (unit: string): boolean => all.some((each) => each.unit === unit);
+  if (type === 'opacity' && term.unit === '' && has('%') && Math.abs(term.value ?? 0) <= 1)
+    return multiply(term, constant(100, '%'));
+  if (term.unit !== '%' || term.value === undefined) return term;
+  if ((type === 'lineHeight' || type === 'number') && has('')) return bare(term);
+  return type === 'letterSpacing' && !all.every(({ unit }) => unit === '%' || unit === '')
+    ? constant(term.value / 100, 'em')
+    : term;
+}
+
+function kindOf(unit: string): string {
+  if (isLengthUnit(unit)) return 'a length';
+  if (isTimeUnit(unit)) return 'a time';
+  return /^(?:deg|g?rad|turn)$/.test(unit) ? 'an angle' : unit;
 }
 
 /** Terms that are added or compared. A bare number among them takes the unit of the others. */
-function alike(terms: Term[]): { terms: Term[]; unit: string; soft: boolean; values?: number[] } {
+function alike(given: Term[], type: TokenType): { terms: Term[]; unit: string; soft: boolean; values?: number[] } {
+  const terms = given.map((term) => onOneScale(term, given, type));
   const units = [...new Set(terms.map(({ unit }) => unit))].filter(Boolean);
   const known = units.filter((unit) => unit !== UNKNOWN_UNIT);
-  if (known.some(isTimeUnit) && !known.every(isTimeUnit)) throw fault('mixes a time with a length');
+  const kinds = [...new Set(known.map(kindOf))];
+  if (kinds.length > 1) throw fault(`mixes ${kinds[0]} with ${kinds[1]}`);
   const one = constant(1, known[0] ?? 'px', true);
   const all = terms.map((term) => (term.unit === '' && units.length > 0 ? multiply(term, one) : term));
   const values = all.flatMap(({ value }) => value ?? []);
@@ -103,8 +139,8 @@ function alike(terms: Term[]): { terms: Term[]; unit: string; soft: boolean; val
   return { terms: all, unit, soft: terms.every(({ soft }) => soft), values: isKnown ? values : undefined };
 }
 
-function add(left: Term, operator: '+' | '-', right: Term): Term {
-  const { terms, unit, soft, values } = alike([left, right]);
+function add(left: Term, operator: '+' | '-', right: Term, type: TokenType): Term {
+  const { terms, unit, soft, values } = alike([left, right], type);
   const value = values && (values[0] as number) + (operator === '+' ? 1 : -1) * (values[1] as number);
   return combine(terms[0] as Term, operator, terms[1] as Term, result(value, unit, soft));
 }
@@ -123,10 +159,13 @@ const ROUNDING: Record<string, [(value: number) => number, string]> = {
   trunc: [Math.trunc, 'to-zero'],
 };
 
-function call(name: string, args: Term[]): Term {
+function call(name: string, args: Term[], type: TokenType): Term {
   const [first, second] = args as [Term, Term | undefined];
   if (name === 'pow' || name === 'sqrt') return power(first, second ?? constant(0.5));
-  if (name === 'abs') return call('max', [first, multiply(first, constant(-1))]);
+  if (name === 'abs') {
+    if (first.value !== undefined) return constant(Math.abs(first.value), first.unit, first.soft);
+    return { unit: first.unit, soft: false, css: `abs(${text(first)})` };
+  }
   const rounding = ROUNDING[name];
   if (rounding) {
     const scale = 10 ** (second?.value ?? 0);
@@ -139,7 +178,7 @@ function call(name: string, args: Term[]): Term {
       css: `round(${rounding[1]}, ${text(first)}, ${1 / scale}${first.unit && 'px'})`,
     };
   }
-  const { terms, unit, soft, values } = alike(args);
+  const { terms, unit, soft, values } = alike(args, type);
   const folded = result(values && (name === 'min' ? Math.min(...values) : Math.max(...values)), unit, soft);
   if (values && terms.every(({ css }) => css === undefined)) return folded;
   return { ...folded, css: `${name}(${terms.map(text).join(', ')})` };
@@ -163,10 +202,13 @@ export function referenceTerm(target: Referent): Term {
 }
 
 /** Works an expression out, and keeps it as CSS too as long as it follows a variable. */
-export function calculate(expression: Expression, conversion: Conversion): Term {
+export function calculate(expression: Expression, type: TokenType, conversion: Conversion): Term {
   switch (expression.kind) {
-    case 'quantity':
-      return constant(expression.quantity.value, expression.quantity.unit);
+    case 'quantity': {
+      const { value, unit } = expression.quantity;
+      if (unit !== '' && !isKnownUnit(unit)) throw fault(`uses "${unit}", which is not a unit`);
+      return constant(value, unit);
+    }
     case 'reference':
       return referenceTerm(referent(expression.path, conversion));
     case 'css':
@@ -175,12 +217,16 @@ export function calculate(expression: Expression, conversion: Conversion): Term 
     case 'call':
       return call(
         expression.name,
-        expression.args.map((arg) => calculate(arg, conversion)),
+        expression.args.map((arg) => calculate(arg, type, conversion)),
+        type,
       );
     case 'operation': {
       const { operator } = expression;
-      const [left, right] = [calculate(expression.left, conversion), calculate(expression.right, conversion)];
-      if (operator === '+' || operator === '-') return add(left, operator, right);
+      const [left, right] = [
+        calculate(expression.left, type, conversion),
+        calculate(expression.right, type, conversion),
+      ];
+      if (operator === '+' || operator === '-') return add(left, operator, right, type);
       return { '*': multiply, '/': divide, '^': power }[operator](left, right);
     }
   }

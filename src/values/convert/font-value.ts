@@ -1,5 +1,5 @@
 import { toCss } from '../composite.js';
-import { formatFamily, parseFontStyle } from '../font.js';
+import { formatFamily, parseFontStyle, textKeyword } from '../font.js';
 import { isObject, type Json } from '../json.js';
 import { propertyName } from '../names.js';
 import { parseQuantity } from '../quantity.js';
@@ -37,22 +37,15 @@ export function convertFontWeight(value: Json, conversion: Conversion): Evaluate
   return { css: String(style.weight ?? 400), written: plain };
 }
 
-/** Figma's words for what CSS calls otherwise. */
-const KEYWORDS = new Map([
-  ['original', 'none'],
-  ['upper', 'uppercase'],
-  ['lower', 'lowercase'],
-  ['title', 'capitalize'],
-  ['strikethrough', 'line-through'],
-  ['regular', 'normal'],
-]);
-
 function keyword(value: Json, conversion: Conversion): string {
   const written = writtenForm(conversion.resolve(value, 'string'));
-  const css =
-    KEYWORDS.get(written.toLowerCase()) ??
-    (/^[a-z_ -]+$/i.test(written) ? written.toLowerCase().replaceAll('_', '-') : written);
+  const css = textKeyword(written);
   return toCss(conversion.convert(css === written ? value : css, 'string').css);
+}
+
+/** Design tools count small capitals as a text case. CSS has another property for them. */
+function isSmallCaps(value: Json, conversion: Conversion): boolean {
+  return textKeyword(writtenForm(conversion.resolve(value, 'string'))).endsWith('small-caps');
 }
 
 const PARTS: [property: string, type: TokenType | 'keyword', ...names: string[]][] = [
@@ -103,6 +96,8 @@ export function convertTypography(value: Json, conversion: Conversion): Evaluate
     const named = property === 'font-weight' || property === 'font-style' ? namedStyle(part, conversion) : {};
     for (const [name, css] of Object.entries(named)) parts[name] ??= css;
     if (property === 'font-style' && named['font-weight']) parts[property] = named[property] ?? 'normal';
+    else if (property === 'text-transform' && isSmallCaps(part, conversion))
+      parts['font-variant-caps'] = keyword(part, conversion);
     else parts[property] = type === 'keyword' ? keyword(part, conversion) : toCss(conversion.convert(part, type).css);
   }
   for (const name of fields.rest()) {

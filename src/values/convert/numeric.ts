@@ -11,7 +11,7 @@ import {
   parseQuantity,
   type Quantity,
 } from '../quantity.js';
-import { aliasOf, referencesIn } from '../references.js';
+import { aliasOf, referencesIn, replaceReferences } from '../references.js';
 import { functionName, splitTopLevel } from '../syntax.js';
 import { isLengthType, type TokenType } from '../token-type.js';
 import { calculate, multiply, type Term, termCss } from './arithmetic.js';
@@ -61,8 +61,11 @@ function fromTerm(term: Term, type: TokenType): Evaluated {
     if (term.unit === '' && type === 'opacity') return { css: times(100, '%') };
     return { css: term.unit === '' && isLengthType(type) ? times(1, 'px') : termCss(term) };
   }
-  const quantity = { value: term.value, unit: term.soft ? '' : term.unit };
+  // A small bare font size is in rem, but not where it was worked out from one in px.
+  const isBare = term.soft && !(type === 'fontSize' && term.unit === 'px');
+  const quantity = { value: term.value, unit: isBare ? '' : term.unit };
   const fixed = fromQuantity(quantity, type);
+  if (term.soft) fixed.written = formatNumber(term.value);
   if (term.css === undefined) return fixed;
   const { unit } = fit(quantity, type);
   if (unit === term.unit) return { css: termCss(term) };
@@ -77,18 +80,35 @@ function hasSoftOperand(text: string, conversion: Conversion): boolean {
   });
 }
 
+/** Whether a `calc()` comes to a bare number where CSS needs a length. */
+function lacksUnit(text: string, type: TokenType, conversion: Conversion): boolean {
+  if (!isLengthType(type) || /[a-z%]/i.test(replaceReferences(text, () => '').replace(/calc\(/gi, ''))) return false;
+  return referencesIn(text).every(
+    (path) => parseQuantity(toCss(referent(path, conversion).resolved().css))?.unit === '',
+  );
+}
+
 function fromCss(text: string, type: TokenType, conversion: Conversion): Evaluated {
   if (KEYWORD.test(text)) return { css: type === 'lineHeight' && /^auto$/i.test(text) ? 'normal' : text.toLowerCase() };
   const name = functionName(text);
   if (name === undefined || NOT_A_NUMBER.test(name)) throw fault(text, type);
-  const [inner] = (name === 'calc' && hasSoftOperand(text, conversion) && parseMaths(text, true)) || [];
-  return inner ? fromTerm(calculate(inner, conversion), type) : { css: interpolate(text, conversion).css };
+  const isMaths = name === 'calc' && (hasSoftOperand(text, conversion) || lacksUnit(text, type, conversion));
+  const [inner] = (isMaths && parseMaths(text, true)) || [];
+  return inner ? fromTerm(calculate(inner, type, conversion), type) : { css: interpolate(text, conversion).css };
 }
 
 function fromExpression(expression: Expression, type: TokenType, conversion: Conversion): Evaluated {
   if (expression.kind === 'css') return fromCss(expression.text, type, conversion);
   if (expression.kind === 'reference') return conversion.convert(`{${expression.path}}`, type);
-  return fromTerm(calculate(expression, conversion), type);
+  const term = calculate(expression, type, conversion);
+  // `0.6 * 2` has run past opaque. It has not come to 1.2 on Figma's scale of 100.
+  const isPastOpaque =
+    type === 'opacity' &&
+    expression.kind === 'operation' &&
+    term.soft &&
+    (term.value ?? 0) > 1 &&
+    (term.value ?? 0) < 2;
+  return isPastOpaque ? fromQuantity({ value: 1, unit: '' }, type) : fromTerm(term, type);
 }
 
 function list(items: Evaluated[], separator = ' '): Evaluated {
@@ -129,7 +149,7 @@ export function convertNumeric(value: Json, type: TokenType, conversion: Convers
 
 /** An alias of a number or a length that another type reads differently, as `16` under a spacing is `16px`. */
 export function convertNumericAlias(path: string, type: TokenType, conversion: Conversion): Evaluated {
-  return fromTerm(calculate({ kind: 'reference', path }, conversion), type);
+  return fromTerm(calculate({ kind: 'reference', path }, type, conversion), type);
 }
 
 export function convertAspect(value: Json, conversion: Conversion): Evaluated {
