@@ -14,6 +14,8 @@ import { isLengthType, isNumericType, type TokenType } from '../values/token-typ
 export interface Clues {
   /** The token's path in kebab-case, without tier words. */
   name: string;
+  /** What the design tool says that the token is for. */
+  scope?: TokenType;
   roles(): TokenType[];
   typeAt(path: string): TokenType | undefined;
 }
@@ -80,6 +82,21 @@ export function typeByRole(text: string, { roles, name }: Clues): TokenType | un
   const [role] = roles();
   if (fitsAnyType(text)) return /(?:^|-)colou?rs?(?:-|$)/.test(name) ? 'color' : role;
   if (role === 'fontWeight' && parseFontStyle(text)?.weight !== undefined) return role;
+  const style = /(?:^|-)font(?:-|$)/.test(name) ? parseFontStyle(text) : undefined;
+  if (
+    style?.weight !== undefined &&
+    /^(?:(?:extra|ultra|semi|demi)[ -]?)?(?:thin|light|regular|medium|bold)$/i.test(text) &&
+    !/size|famil/.test(name)
+  )
+    return 'fontWeight';
+  if (
+    name.endsWith('-font') &&
+    !style &&
+    /^\p{Lu}[^{(]*$/u.test(text) &&
+    !/\d(?:px|r?em)\b/.test(text) &&
+    !isColor(text)
+  )
+    return 'fontFamily';
   if (role === 'fontFamily' || looksLikeFontStack(text))
     return text.trim() === '' || /\d(?:px|r?em)\b/.test(text) ? undefined : 'fontFamily';
   if (role === 'cubicBezier' && EASING.test(text)) return role;

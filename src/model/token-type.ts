@@ -3,7 +3,7 @@ import { isColor, isGradient } from '../values/color.js';
 import { parseFontStyle } from '../values/font.js';
 import { isObject, type Json } from '../values/json.js';
 import { kebabCase } from '../values/names.js';
-import { namesPlainNumber, nameWithoutTier, rolesOf } from '../values/path-role.js';
+import { namesNoLength, namesPlainNumber, nameWithoutTier, numberRoleOf, rolesOf } from '../values/path-role.js';
 import { isLengthUnit, isTimeUnit, parseQuantity, type Quantity } from '../values/quantity.js';
 import { aliasOf } from '../values/references.js';
 import { fitsAnyType, functionName } from '../values/syntax.js';
@@ -25,8 +25,20 @@ function takesLength(role: TokenType): boolean {
   return isLengthType(role) || role === 'letterSpacing' || role === 'lineHeight';
 }
 
+/** A wrong unit is worse than none, so the last words of a path can overrule the role that it suggests. */
+function bareNumberType(role: TokenType | undefined, value: number | undefined, { name, scope }: Clues): TokenType {
+  if (role && scope) return role;
+  if (namesPlainNumber(name)) return 'number';
+  const isWeight = role === 'fontSize' && value !== undefined && value >= 100 && value % 100 === 0;
+  if (isWeight && /^(?:fonts?|text|typography)-(?!.*size)/.test(name) && parseFontStyle(name.split('-').at(-1) ?? ''))
+    return 'fontWeight';
+  const type = role ?? numberRoleOf(name) ?? 'number';
+  return takesLength(type) && namesNoLength(name) ? 'number' : type;
+}
+
 /** Which kind of length, or of number, a path makes of a value. */
-function refineNumeric(type: 'dimension' | 'number', value: Json, { name, roles }: Clues): TokenType {
+function refineNumeric(type: 'dimension' | 'number', value: Json, clues: Clues): TokenType {
+  const { roles } = clues;
   const quantity = quantityOf(value);
   const unit = quantity?.unit ?? '';
   if (isTimeUnit(unit)) return 'duration';
@@ -41,7 +53,7 @@ function refineNumeric(type: 'dimension' | 'number', value: Json, { name, roles 
     if (role === 'zIndex') return !quantity || Number.isInteger(quantity.value);
     return isNumericType(role) || role === 'aspect';
   };
-  if (type === 'number' && unit === '') return (namesPlainNumber(name) ? undefined : roles().find(fits)) ?? 'number';
+  if (type === 'number' && unit === '') return bareNumberType(roles().find(fits), quantity?.value, clues);
   const [first] = roles();
   if (quantity?.unit === '' && first && fits(first)) return first;
   return roles().find(takesLength) ?? 'dimension';
@@ -62,7 +74,7 @@ function refine(type: TokenType, value: Json, clues: Clues): TokenType {
     parseFontStyle(text)?.weight === undefined
   )
     return 'string';
-  if (type !== 'string' || fitsAnyType(text)) return type;
+  if (type !== 'string' || clues.scope === 'string' || fitsAnyType(text)) return type;
   const evident = evidentType(text);
   if (evident === 'color') return isColor(text) ? evident : type;
   const refined = evident ? refine(evident, value, clues) : typeByRole(text, clues);
@@ -90,12 +102,15 @@ function cluesFor(token: Token, definition: Definition, typed: Typed): Clues {
   let roles: TokenType[] | undefined;
   return {
     name,
+    scope: definition.scope,
     roles: () => {
       if (roles) return roles;
       const part = token.links[0]?.target?.rest?.map(kebabCase).join('-');
       roles = [definition.scope, ...rolesOf(name), ...(part ? rolesOf(part) : []), definition.fileRole].filter(
         (role) => role !== undefined,
       );
+      // A scope for any length leaves it to the path to say which.
+      if (definition.scope === 'dimension') roles = [...roles.slice(1).filter(takesLength), 'dimension'];
       return roles;
     },
     typeAt: (path) => {

@@ -54,7 +54,8 @@ export function impliedUnit(type: TokenType, value: number): string {
   const small = value !== 0 && Math.abs(value) < SMALLEST_PIXEL_TEXT;
   if (type === 'fontSize' && small) return 'rem';
   if (type === 'lineHeight') return small || value === 0 ? '' : 'px';
-  if (type === 'duration') return 'ms';
+  // Nobody means a fifth of a millisecond.
+  if (type === 'duration') return small && !Number.isInteger(value) ? 's' : 'ms';
   return isLengthType(type) || type === 'letterSpacing' ? 'px' : '';
 }
 
