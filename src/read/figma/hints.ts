@@ -16,7 +16,8 @@ function markPercentages(collection: Collection): void {
 /** Adds what a collection's name and Figma's own properties say of its variables. */
 export function applyHints(collection: Collection): void {
   const name = collection.name ?? (collection.modes.length === 1 ? collection.label : '');
-  const [fileRole] = rolesOf(kebabCase(name));
+  // A collection named Breakpoints with a mode for each holds what changes at them.
+  const fileRole = rolesOf(kebabCase(name)).find((role) => role !== 'breakpoint' || collection.modes.length === 1);
   for (const definition of definitionsOf(collection)) {
     definition.fileRole = fileRole;
     if (figmaProperty(definition.extensions, 'hiddenFromPublishing') === true) definition.sourceOnly = true;

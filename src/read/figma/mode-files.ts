@@ -123,8 +123,10 @@ export function readModeFiles(candidates: readonly Candidate[]): { collections: 
   const standsAlone = ({ proof, collection, source }: ModeFile): boolean =>
     source.themes.length === 0 && (proof === 'mode' || (proof === 'figma' && collection !== undefined));
   const groups = groupFiles(files).filter((group) => group.length > 1 || group.some(standsAlone));
-  // Files that only come from Figma, with no modes among them, are a plain project.
-  if (!groups.some((group) => group.length > 1 || group[0]?.proof === 'mode')) return { collections: [], taken: [] };
+  // Lower-case files that only mention Figma, with no modes among them, are a plain project.
+  const isExport = ([first, second]: ModeFile[]): boolean =>
+    second !== undefined || first?.proof === 'mode' || /^\p{Lu}/u.test(first?.name ?? '');
+  if (!groups.some(isExport)) return { collections: [], taken: [] };
   return {
     collections: groups.map((group) => toCollection(group, byFolder)),
     taken: groups.flat().map(({ source }) => source.file),
