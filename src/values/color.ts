@@ -12,12 +12,15 @@ const SYSTEM_COLOR =
   /^(?:AccentColor(?:Text)?|(?:Active|Button|Canvas|Field|Gray|Highlight|Link|Mark|SelectedItem|Visited)Text|Button(?:Border|Face)|Canvas|Field|Highlight|Mark|SelectedItem)$/;
 /** Half a step of an 8-bit channel: a colour this near to sRGB was in it before someone rounded it. */
 const GAMUT_SLACK = 0.002;
+const GREY_SLACK = 0.0005;
 
 export function parseColor(text: string): Color | undefined {
   // Culori reads "123456" as a hex colour, which CSS does not.
   if (/^[\da-f]+$/i.test(text)) return undefined;
   try {
-    return culori().parse(text.toLowerCase());
+    const color = culori().parse(text.toLowerCase());
+    // A browser draws a missing alpha as zero, where Culori takes it for opaque.
+    return color && /\/\s*none\s*\)$/i.test(text) ? { ...color, alpha: 0 } : color;
   } catch {
     return undefined;
   }
@@ -82,10 +85,12 @@ export function formatColor(color: Color, format: ColorFormat, onMapped?: () => 
     mode: 'rgb' as const,
     alpha,
   };
-  if (format === 'hex') return alpha < 1 ? lib.formatHex8(rgb) : lib.formatHex(rgb);
+  if (format === 'hex') return Math.round(alpha * 255) < 255 ? lib.formatHex8(rgb) : lib.formatHex(rgb);
   if (format === 'rgb')
     return `rgb(${[rgb.r, rgb.g, rgb.b].map((channel) => round(channel * 255, 0)).join(' ')}${slash})`;
-  const { h, s, l } = lib.hsl(rgb);
+  // Near white, the noise of a conversion would show as a strong saturation.
+  const isGrey = Math.max(rgb.r, rgb.g, rgb.b) - Math.min(rgb.r, rgb.g, rgb.b) < GREY_SLACK;
+  const { h, s, l } = { ...lib.hsl(rgb), ...(isGrey && { h: 0, s: 0 }) };
   return `hsl(${round(h, 2)} ${round(s * 100, 2)}% ${round(l * 100, 2)}%${slash})`;
 }
 

@@ -44,7 +44,10 @@ export function parseReference(reference: Json | undefined): JsonReference | Ref
 export function idAt(pointer: readonly string[], base: Pointer): string {
   const keys = base.every((key, i) => String(key) === pointer[i]) ? pointer.slice(base.length) : pointer;
   const endsToken = (i: number): boolean => i === keys.length - 1 || keys[i + 1] === '$value';
-  return keys.filter((key, i) => key !== '$value' && !(isRootKey(key) && endsToken(i))).join('.');
+  // `a.value` would be a legacy reference to all of `a`, so the number of a dimension is `a.$value.value`.
+  const isDropped = (key: string, i: number): boolean =>
+    key === '$value' ? keys[i + 1] !== 'value' : isRootKey(key) && endsToken(i);
+  return keys.filter((key, i) => !isDropped(key, i)).join('.');
 }
 
 export function holdsReference(value: Json | undefined): boolean {

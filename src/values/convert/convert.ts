@@ -57,6 +57,19 @@ function reinterpret(path: string, target: Referent, type: TokenType, conversion
   }
 }
 
+/** A browser drops the whole declaration for a blur or a width below zero. */
+function withoutNegatives(evaluated: Evaluated): Evaluated {
+  const { css } = evaluated;
+  if (typeof css === 'string') return evaluated;
+  const check = (part: string, length: string): void => {
+    if ((parseQuantity(length)?.value ?? 0) < 0)
+      throw new ValueFault(`its ${part} is ${length}, and CSS allows none below zero`, 'Write 0 or more.');
+  };
+  if (css.kind === 'border') check('width', css.width);
+  if (css.kind === 'shadow') for (const layer of css.layers) if (typeof layer !== 'string') check('blur', layer.blur);
+  return evaluated;
+}
+
 /** Turns a value as written into CSS for a type. Throws a ValueFault if it is not one. */
 export function convertValue(value: Json, type: TokenType, conversion: Conversion): Evaluated {
   const path = aliasOf(value);
@@ -69,5 +82,5 @@ export function convertValue(value: Json, type: TokenType, conversion: Conversio
   if (typeof value === 'string' && !isBlockType(type) && fitsAnyType(value.trim()))
     return { css: interpolate(value, conversion).css };
   const converter = CONVERTERS[type];
-  return converter ? converter(value, conversion) : convertNumeric(value, type, conversion);
+  return converter ? withoutNegatives(converter(value, conversion)) : convertNumeric(value, type, conversion);
 }

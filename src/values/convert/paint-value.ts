@@ -1,4 +1,4 @@
-import { isColor, isGradient } from '../color.js';
+import { isColor, isGradient, looksLikeColor } from '../color.js';
 import { type GradientStop, toCss } from '../composite.js';
 import { isObject, type Json } from '../json.js';
 import { parseQuantity } from '../quantity.js';
@@ -9,9 +9,12 @@ import { interpolate } from './text.js';
 
 export const LINE_STYLE = /^(?:none|hidden|solid|dashed|dotted|double|groove|ridge|inset|outset)$/i;
 
-export function convertStrokeStyle(value: Json): Evaluated {
+export function convertStrokeStyle(value: Json, conversion: Conversion): Evaluated {
   // CSS borders have no dash pattern. The DTCG format names `dashed` as the nearest thing.
-  if (isObject(value) && Array.isArray(value.dashArray)) return { css: 'dashed' };
+  if (isObject(value) && Array.isArray(value.dashArray)) {
+    for (const dash of value.dashArray) conversion.resolve(dash, 'dimension');
+    return { css: 'dashed' };
+  }
   if (typeof value === 'string' && LINE_STYLE.test(value.trim())) return { css: value.trim().toLowerCase() };
   throw notA('a stroke style', value, 'Write solid, dashed, dotted, double, groove, ridge, inset or outset.');
 }
@@ -61,6 +64,16 @@ function stopsOf(item: Json, conversion: Conversion): GradientStop[] {
   ];
 }
 
+/** Whether each stop of a CSS gradient has only colours and positions. Its first argument may be a direction instead. */
+function hasValidStops(gradient: string): boolean {
+  if (functionName(gradient) === undefined || splitTopLevel(gradient, ',').length > 1) return true;
+  const isStopPart = (word: string): boolean =>
+    isColor(word) || (!looksLikeColor(word) && Boolean(parseQuantity(word) || functionName(word)));
+  const args = splitTopLevel(gradient.slice(gradient.indexOf('(') + 1, -1), ',');
+  const stops = args.length > 1 && !args[0]?.includes('#') ? args.slice(1) : args;
+  return stops.every((stop) => splitTopLevel(stop, ' ').every(isStopPart));
+}
+
 export function convertGradient(value: Json, conversion: Conversion): Evaluated {
   const fault = notA('a gradient', value, 'Write a list of stops, each with color and position, or a CSS gradient.');
   if (typeof value === 'string') {
@@ -69,7 +82,7 @@ export function convertGradient(value: Json, conversion: Conversion): Evaluated 
       toCss(conversion.convert(color, 'color').css),
     );
     const { css, resolved } = interpolate(text, conversion);
-    if (!isGradient(resolved) && !/^(?:none$|url\(|image-set\()/.test(resolved)) throw fault;
+    if (isGradient(resolved) ? !hasValidStops(resolved) : !/^(?:none$|url\(|image-set\()/.test(resolved)) throw fault;
     return { css };
   }
   const fields = new Fields(isObject(value) ? value : { stops: value }, conversion);
