@@ -8,6 +8,7 @@ import { fileGlob, matchesAny } from '../globs.js';
 import { arrangeOrdered, brandAxisOf, type Step } from '../ordered.js';
 import { placer } from '../placement.js';
 import type { Arrangement, Project } from '../project.js';
+import { shareGroupTypes } from './group-types.js';
 import { child, identityOf, keysOf, locate, type Reading } from './nodes.js';
 import { type Item, readOrder } from './order.js';
 import { Sources } from './sources.js';
@@ -87,7 +88,7 @@ function arrange(reading: Reading): Arrangement {
     for (const tree of new Set(steps.map((step) => step.tree))) diagnostics.push(...tree.diagnostics);
     return NOTHING;
   }
-  const arrangement = arrangeOrdered(project, { steps, axes });
+  const arrangement = arrangeOrdered(project, { steps: shareGroupTypes(steps), axes });
   if (!hasErrors(diagnostics) && arrangement.brands.length === arrangement.allBrands.length)
     diagnostics.push(...leftOut(reading), ...places.unused());
   // The file globs of config `private` are matched against this list.

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { TokenType } from '../../values/token-type.js';
 import type { Definition } from '../source.js';
 
 /** A `$extends`, or a `$ref` that may name a group. Its target can be in any file, so it waits for `expandLinks`. */
@@ -17,6 +18,8 @@ export interface Tree {
   roots: Map<string, boolean>;
   /** For each part of an untyped object value that was read as a group, that value as one token. */
   wholes: Map<Definition, Definition>;
+  /** By id, the groups of one file that declare a `$type`. */
+  groupTypes?: Map<string, TokenType>;
   diagnostics: Diagnostic[];
 }
 

@@ -150,6 +150,10 @@ function visitGroup(walk: Walk, spot: Spot, node: JsonObject, outer: Inherited):
   const legacyType = legacyGroupType(node);
   const group = inherit(node, node.$type ?? legacyType, outer, complainer(walk, spot));
   const isRoot = spot.parent === undefined;
+  if (node.$type !== undefined && group.type && !isRoot) {
+    walk.tree.groupTypes ??= new Map();
+    walk.tree.groupTypes.set(spot.id, group.type);
+  }
   let members = 0;
   for (const key in node) {
     if (key === '$extends' || key === '$ref') addLink(walk, spot, node, key, outer);
