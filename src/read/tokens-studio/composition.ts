@@ -1,5 +1,6 @@
 import { textKeyword } from '../../values/font.js';
 import { childOf, entriesOf, type Json, type JsonObject } from '../../values/json.js';
+import { formatQuantity, parseQuantity } from '../../values/quantity.js';
 import { aliasOf } from '../../values/references.js';
 import { functionName, quote, splitTopLevel } from '../../values/syntax.js';
 
@@ -44,6 +45,12 @@ export function asKeyword(value: Json): Json {
   return typeof value === 'string' ? textKeyword(value) : value;
 }
 
+/** Not every browser takes a percentage for letter spacing. */
+function asShareOfText(value: Json): Json {
+  const quantity = typeof value === 'string' ? parseQuantity(value) : undefined;
+  return quantity?.unit === '%' ? formatQuantity({ value: quantity.value / 100, unit: 'em' }) : value;
+}
+
 function isOneValue(value: Json): boolean {
   return typeof value !== 'string' || /[*/+]| - /.test(value) || splitTopLevel(value, ' ').length === 1;
 }
@@ -74,6 +81,7 @@ const OWN = new Map<string, Translation>([
 /** Properties that CSS has too, with another meaning or other words. */
 const SHARED = new Map<string, Translation>([
   ['fill', (value) => ({ background: value })],
+  ['letterSpacing', (value) => ({ letterSpacing: asShareOfText(value) })],
   ['textDecoration', (value) => ({ textDecoration: asKeyword(value) })],
   [
     'border',

@@ -1,4 +1,4 @@
-import { append, toArray, unique } from '../../collections.js';
+import { append, groupBy, toArray, unique } from '../../collections.js';
 import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
 import { count, listSome } from '../../diagnostics/wording.js';
 import { kebabCase } from '../../values/names.js';
@@ -62,16 +62,22 @@ export function conditionsOf(uses: readonly Use[], definitionsOf: DefinitionsOf)
   return [...defaults, ...named];
 }
 
-/** Warns of sets of which later ones replace every value: those are alternatives that only a theme could choose between. */
-export function hiddenSets(ordered: readonly Use[], definitionsOf: DefinitionsOf): Diagnostic[] {
+function replacedAmong(ordered: readonly Use[], definitionsOf: DefinitionsOf): TokenSet[] {
   const winners = new Map<string, Definition>();
-  const hidden: TokenSet[] = [];
-  for (const { set } of ordered.filter(({ when }) => !when).reverse()) {
+  const replaced: TokenSet[] = [];
+  for (const { set } of ordered.toReversed()) {
     const own = definitionsOf(set);
     const later = own.flatMap(({ id }) => winners.get(id) ?? []);
-    if (later.length === own.length && findConflicts([...own, ...later]).length > 0) hidden.unshift(set);
+    if (later.length === own.length && findConflicts([...own, ...later]).length > 0) replaced.unshift(set);
     for (const definition of own) if (!winners.has(definition.id)) winners.set(definition.id, definition);
   }
+  return replaced;
+}
+
+/** Warns of sets of which later ones replace every value: those are alternatives that only a theme could choose between. */
+export function hiddenSets(ordered: readonly Use[], definitionsOf: DefinitionsOf): Diagnostic[] {
+  const byTheme = groupBy(ordered, ({ when }) => when && `${when.axis}=${when.context}`);
+  const hidden = [...byTheme.values()].flatMap((uses) => replacedAmong(uses, definitionsOf));
   const [first] = hidden;
   if (!first) return [];
   const message = `Later sets replace every token of ${count(hidden.length, 'set')}: ${listSome(hidden.map(({ name }) => name))}`;

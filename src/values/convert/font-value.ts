@@ -1,3 +1,4 @@
+import { nearest, show } from '../../diagnostics/wording.js';
 import { toCss } from '../composite.js';
 import { formatFamily, parseFontStyle, textKeyword } from '../font.js';
 import { isObject, type Json } from '../json.js';
@@ -64,6 +65,9 @@ const PARTS: [property: string, type: TokenType | 'keyword', ...names: string[]]
   ['color', 'color', 'color'],
 ];
 
+const PART_NAMES = PARTS.flatMap(([, , ...names]) => names);
+const TEXT_PROPERTY = /^-?(?:font|text|word|white|webkit|moz)(?:-[a-z]+)+$/;
+
 /** Whether a part of a text style is a CSS property. The others only get a variable. */
 export function isTextProperty(part: string): boolean {
   return part !== 'paragraph-spacing' && part !== 'list-spacing';
@@ -84,7 +88,7 @@ export function convertTypography(value: Json, conversion: Conversion): Evaluate
   );
   if (typeof value === 'string') {
     const { css, resolved } = interpolate(value, conversion);
-    if (!/\d\S*\s+\S/.test(resolved)) throw fault;
+    if (!/\d/.test(resolved) || !/\S\s/.test(resolved)) throw fault;
     return { css };
   }
   if (!isObject(value)) throw fault;
@@ -101,8 +105,13 @@ export function convertTypography(value: Json, conversion: Conversion): Evaluate
     else parts[property] = type === 'keyword' ? keyword(part, conversion) : toCss(conversion.convert(part, type).css);
   }
   for (const name of fields.rest()) {
+    const meant = nearest(name, PART_NAMES);
     const property = propertyName(name);
-    if (!/^-?(?:font|text|word|white|webkit|moz)(?:-[a-z]+)+$/.test(property)) continue;
+    if (meant && !TEXT_PROPERTY.test(property)) {
+      fields.take(name);
+      conversion.warn(`${show(name)} is not a part of a text style, and is left out`, `Did you mean "${meant}"?`);
+    }
+    if (!TEXT_PROPERTY.test(property)) continue;
     const css = fields.css('string', name);
     if (css !== undefined) parts[property] = css;
   }
