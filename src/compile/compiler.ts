@@ -59,7 +59,9 @@ export class Compiler {
       hierarchy: source.hasHierarchy ? settings.hierarchy : 'off',
     });
     const models = source.brands.map((name) => model.brand(name, layers));
-    await this.values.add([model.shared, ...models].map(({ tokens }) => tokens));
+    const shared = model.forAllBrands();
+    const sharedComponents = shared.tokens.filter(({ tier }) => tier === 'component');
+    await this.values.add([sharedComponents, ...models.map(({ tokens }) => tokens)]);
     const brands = models.map((brand) => this.process(brand));
 
     const faults = diagnosticsOf(models).filter(({ code }) => !isIncomplete || code !== 'broken-reference');
@@ -76,7 +78,7 @@ export class Compiler {
     const diagnostics = hasBrands ? all : all.map(({ brands: _, ...diagnostic }) => diagnostic);
     const ok = settings.strict ? diagnostics.length === 0 : !hasErrors(diagnostics);
 
-    const emitter = new Emitter(model.shared, this.outputs, settings);
+    const emitter = new Emitter(shared, this.outputs, settings);
     const files = ok
       ? [...emitter.sharedFiles(), ...brands.flatMap((brand) => emitter.brandFiles(brand.model, brand.theme))]
       : [];

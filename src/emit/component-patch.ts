@@ -24,7 +24,8 @@ function patchVariables(shared: Variable[], own: Variable[]): Variable[] | undef
 
 /**
  * What a brand must add to the component tier that all brands share. Undefined where adding cannot do it:
- * an override replaces a class whole, and CSS cannot take a declaration back.
+ * an override replaces a class whole, CSS cannot take a declaration back, and a class must keep its place among
+ * the others, since the later wins.
  */
 export function componentPatch(brand: Brand, shared: Brand, outputs: Outputs): TokenOutput[] | undefined {
   const patch: TokenOutput[] = [];
@@ -32,15 +33,15 @@ export function componentPatch(brand: Brand, shared: Brand, outputs: Outputs): T
     const original = shared.tokens[place];
     if (token === original) continue;
     if (original?.tier !== 'component') {
+      if (token.tier === 'component' && original && rulesOf(outputs.of(token)) !== '') return undefined;
       if (token.tier === 'component') patch.push(outputs.of(token));
       continue;
     }
     const [before, after] = [outputs.of(original), outputs.of(token)];
     const variables = patchVariables(before.variables, after.variables);
     const keepsRules = rulesOf(before) === rulesOf(after);
-    if (token.tier !== 'component' || !variables || (!keepsRules && rulesOf(before) !== '')) return undefined;
-    if (!keepsRules) patch.push({ ...after, variables });
-    else if (variables.length > 0) patch.push({ variables });
+    if (token.tier !== 'component' || !variables || !keepsRules) return undefined;
+    if (variables.length > 0) patch.push({ variables });
   }
   return patch;
 }

@@ -7,9 +7,14 @@ const VALUE_SUFFIX = /(?:\.(?:_|\$root|DEFAULT))?(?:\.\$?value)?$/;
 /** References to parts of values may lead to others. A longer way than this is a loop. */
 const LONGEST_WAY = 1000;
 
+/** A reference without the ending that only says "its own value". */
+export function withoutValueSuffix(path: string): string {
+  return path.replace(VALUE_SUFFIX, '');
+}
+
 /** Every id that a reference might name, likeliest first. */
 export function candidatesFor(path: string): string[] {
-  const ids = [path, path.replace(/\.\$?value$/, ''), path.replace(VALUE_SUFFIX, '')];
+  const ids = [path, path.replace(/\.\$?value$/, ''), withoutValueSuffix(path)];
   for (let end = path.lastIndexOf('.'); end > 0; end = path.lastIndexOf('.', end - 1)) ids.push(path.slice(0, end));
   return ids;
 }

@@ -1,8 +1,10 @@
 import { append, groupBy, obtain } from '../collections.js';
 import { type Diagnostic, mergeDiagnostics } from '../diagnostics/diagnostic.js';
 import type { Axis, Layer } from '../read/source.js';
+import { variableName } from '../values/names.js';
 import { candidatesFor } from './links.js';
 import { buildScope, type ScopeOptions } from './scope.js';
+import { standInsFor } from './stand-ins.js';
 import type { Fault, Token, Variant } from './token.js';
 
 /** The tokens of one brand, or those that all brands share. */
@@ -58,11 +60,26 @@ export class Model {
   }
 
   brand(name: string, layers: readonly Layer[]): Brand {
-    const own = variantsOf(layers, name);
+    return this.overlay(name, variantsOf(layers, name), this.options);
+  }
+
+  /**
+   * The shared tokens as a file that all brands import can have them: what only brands define is read from its
+   * variable. It does not depend on which brands are built, and its faults are not the project's.
+   */
+  forAllBrands(): Brand {
+    const standIns = standInsFor(this.scope.values());
+    if (standIns.size === 0) return this.shared;
+    const nameOf = (id: string): string => (standIns.has(id) ? variableName(id.split('.')) : this.options.nameOf(id));
+    const { tokens, get, axes } = this.overlay('', standIns, { ...this.options, nameOf });
+    return { name: '', tokens: tokens.slice(0, this.places.size), get, axes, faulty: [] };
+  }
+
+  private overlay(name: string, own: Map<string, Variant[]>, options: ScopeOptions): Brand {
     const changed = new Set(own.keys());
     for (const id of changed) {
       for (const token of this.dependents.get(id) ?? []) changed.add(token.id);
-      for (const token of this.byName.get(this.options.nameOf(id)) ?? []) changed.add(token.id);
+      for (const token of this.byName.get(options.nameOf(id)) ?? []) changed.add(token.id);
     }
     const placeOf = (id: string): number => this.places.get(id) ?? this.places.size;
     const variants = [...changed]
@@ -71,7 +88,7 @@ export class Model {
         id,
         [...(this.scope.get(id)?.variants ?? []), ...(own.get(id) ?? [])].sort((a, b) => a.order - b.order),
       ]);
-    return this.assemble(name, buildScope(new Map(variants), this.options, this.scope));
+    return this.assemble(name, buildScope(new Map(variants), options, this.scope));
   }
 
   private assemble(name: string, own: Map<string, Token>): Brand {

@@ -2,6 +2,7 @@ import { groupBy, unique } from '../collections.js';
 import type { Diagnostic, Location } from '../diagnostics/diagnostic.js';
 import type { Condition, Definition } from '../read/source.js';
 import type { Evaluated } from '../values/convert/conversion.js';
+import { kebabCase } from '../values/names.js';
 import type { Tier } from '../values/tier.js';
 import type { TokenType } from '../values/token-type.js';
 import type { Decision } from './decision.js';
@@ -170,15 +171,18 @@ export function labelOf({ id, pinned }: Token): string {
   return pinned ? id.slice(0, id.lastIndexOf('.')) : id;
 }
 
+/** The theme whose value a pinned entry repeats. The copy of a base value has a key that starts with `$`. */
+function pinnedTheme({ pinned, path }: Token): string | undefined {
+  const key = path.at(-1) as string;
+  return pinned && !key.startsWith('$') ? kebabCase(key) : undefined;
+}
+
 /** The parts of a diagnostic that say which token it is about, and where. */
 export function about(
   token: Token,
   variant: Variant = mainVariant(token),
   part: 'key' | 'value' = 'key',
 ): Pick<Diagnostic, 'token' | 'location' | 'themes'> {
-  return {
-    token: labelOf(token),
-    location: locationOf(variant, part),
-    ...(variant.when && { themes: [variant.when.context] }),
-  };
+  const theme = variant.when?.context ?? pinnedTheme(token);
+  return { token: labelOf(token), location: locationOf(variant, part), ...(theme && { themes: [theme] }) };
 }

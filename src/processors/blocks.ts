@@ -4,6 +4,7 @@ import type { Token } from '../model/token.js';
 import type { CssValue, StyleNode } from '../values/composite.js';
 import { type CssNode, rule } from '../values/css-node.js';
 import type { Variable } from './output.js';
+import { splitWideKeyword } from './wide-keyword.js';
 
 function slotOf(node: StyleNode): string {
   return node.kind === 'rule' ? `${node.selector}{` : `${node.property}${node.important ? '!' : ''}`;
@@ -41,8 +42,9 @@ export function bodyOf(
       const css = mapDecision(inSlot, (nodes) => nodes.findLast((each) => each.kind === 'declaration')?.value);
       if (!('on' in css)) return { ...node, value: css.value ?? node.value };
       const name = `--${token.name}--${variables.length + 1}-${node.property.replace(/^-+/, '')}`;
-      variables.push({ name, value: css, switches: token.switches });
-      return { ...node, value: `var(${name}, revert-layer)` };
+      const { value, keyword = 'revert-layer' } = splitWideKeyword(css);
+      variables.push({ name, value, switches: token.switches });
+      return { ...node, value: `var(${name}, ${keyword})` };
     });
   };
   const bodies = mapDecision(value, (each) =>

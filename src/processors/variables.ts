@@ -3,6 +3,7 @@ import { type Decision, leavesOf, mapDecision } from '../model/decision.js';
 import type { Token } from '../model/token.js';
 import { type CssValue, toCss } from '../values/composite.js';
 import { commentOf, type Processing, type TokenOutput, type Variable } from './output.js';
+import { splitWideKeyword } from './wide-keyword.js';
 
 function partsOf(value: CssValue | undefined): Record<string, string> {
   return typeof value === 'object' && value.kind === 'typography' ? value.parts : {};
@@ -15,7 +16,12 @@ export function textProperties(value: Decision<CssValue | undefined>): string[] 
 
 export function ownVariable(token: Token, value: Decision<CssValue | undefined>): Variable {
   const css = mapDecision(value, (each) => (each === undefined ? undefined : toCss(each)));
-  return { name: `--${token.name}`, value: css, switches: token.switches, comment: commentOf(token) };
+  return {
+    name: `--${token.name}`,
+    value: splitWideKeyword(css).value,
+    switches: token.switches,
+    comment: commentOf(token),
+  };
 }
 
 /** A token's variable. A text style's holds the `font` shorthand, and each of its parts has another. */
@@ -26,7 +32,7 @@ export function processVariable(token: Token, { values }: Processing): TokenOutp
   for (const property of textProperties(value)) {
     variables.push({
       name: `--${token.name}--${property}`,
-      value: mapDecision(value, (each) => partsOf(each)[property]),
+      value: splitWideKeyword(mapDecision(value, (each) => partsOf(each)[property])).value,
       switches: token.switches,
     });
   }

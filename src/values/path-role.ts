@@ -35,7 +35,7 @@ const ANY_ROLE = new RegExp(`(?<![a-z])(?:${ROLES.map(([pattern]) => `(${pattern
 const LEADING_ROLES: [RegExp, TokenType][] = [
   [/^(?:text|fonts?|typography)-/, 'fontSize'],
   [/^(?:layout-|size-)?screens?-/, 'breakpoint'],
-  [/^(?:layout-|size-)?containers?-/, 'container'],
+  [/^(?:layout-|sizes?-)?containers?-/, 'container'],
   [/^(?:layout-)?(?:z|layers?)-/, 'zIndex'],
 ];
 

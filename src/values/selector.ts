@@ -8,6 +8,8 @@ const CONDITION = /^@(?:(?:media|supports|container)[\s(]|starting-style$)/;
 export function isValidRule(prelude: string): boolean {
   if (PLAIN_STATE.test(prelude)) return true;
   if (prelude === '' || escapeRisk(prelude) || (prelude.startsWith('@') && !CONDITION.test(prelude))) return false;
+  // Sass joins `&-large` to the class name. CSS does not, and the rule would match nothing.
+  if (/&[\w-]/.test(prelude.replace(/\[[^\]]*\]/g, ''))) return false;
   try {
     lightningcss().transform({ filename: 'rule.css', code: Buffer.from(`a{${prelude}{color:red}}`) });
     return true;

@@ -1,7 +1,9 @@
 import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
 import { about, locationOf, mainVariant, type Token } from '../../model/token.js';
+import { naturalKey } from '../../values/key-name.js';
 import { withoutAccents } from '../../values/names.js';
 import { rankOf, TIERS } from '../../values/tier.js';
+import { NAMESPACE_STARTS } from './defaults.js';
 import { type Claim, claim, classFor, type WantedKeys } from './wanted-key.js';
 
 /** What Tailwind can read as the end of a class name. `--` would make it a companion of another key. */
@@ -35,6 +37,19 @@ function unusable({ token, text }: Claim): Diagnostic {
   });
 }
 
+/** `--duration-*`, `--z-*` and `--font-size-*` look like namespaces, but give no utility or the wrong one. */
+function isRead({ text }: Claim): boolean {
+  return NAMESPACE_STARTS.has(text.split('-', 1)[0] as string) && !/^(?:z-(?!index-)|font-size-)/.test(text);
+}
+
+function unread({ token, text }: Claim): Diagnostic {
+  const usual = naturalKey(token.type, token.path)?.namespace ?? 'color';
+  return warning('class-name', `${token.id} asks for the key --${text}, which is in none of Tailwind's namespaces`, {
+    ...about(token),
+    hint: `Start the key with a namespace, as in "${usual}-${text.replace(/^(?:duration|z|font-size)-/, '')}".`,
+  });
+}
+
 function contested(winner: Claim, loser: Claim, instead: Claim | undefined): Diagnostic {
   const outcome = instead ? `has ${classFor(instead)}` : 'has no class';
   return warning(
@@ -59,6 +74,7 @@ export function assignKeys(
   for (const token of tokens) {
     const wish = wanted.of(token);
     if (!wish) continue;
+    if (wish.explicit && !isRead(wish)) diagnostics.push(unread(wish));
     const owner = owners.get(wish.text);
     if (!owner) {
       if (USABLE.test(wish.text)) owners.set(wish.text, wish);

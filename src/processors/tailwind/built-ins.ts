@@ -1,9 +1,21 @@
 import type { Settings } from '../../config/settings.js';
 import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
-import { about, locationOf, mainVariant } from '../../model/token.js';
-import { type CssNode, declaration } from '../../values/css-node.js';
-import { CAPTURED_BY_SPACING, DEFAULT_THEME, WIDTH_KEYS } from './defaults.js';
-import type { Claim } from './wanted-key.js';
+import { leavesOf } from '../../model/decision.js';
+import { valuesOf } from '../../model/evaluate.js';
+import { about, locationOf, mainVariant, type Token } from '../../model/token.js';
+import { type CssNode, declaration, type Rule, rule } from '../../values/css-node.js';
+import { parseKey } from '../../values/key-name.js';
+import {
+  CAPTURED_BY_SPACING,
+  DEFAULT_ANIMATIONS,
+  DEFAULT_THEME,
+  DEFAULT_TRANSITION,
+  DEFAULT_WEIGHTS,
+  SHARED_CLASSES,
+  SIDE_PROPERTIES,
+  WIDTH_KEYS,
+} from './defaults.js';
+import { type Claim, classFor } from './wanted-key.js';
 
 type Reset = Settings['tailwind']['reset'];
 
@@ -15,13 +27,8 @@ const FIGHTS: [winner: string, loser: string, utility: string][] = [
   ['font', 'font-weight', 'font'],
 ];
 
-const DEFAULT_WEIGHTS = ['thin', 'extralight', 'light', 'normal', 'medium', 'semibold', 'bold', 'extrabold', 'black'];
-
 function isReset(key: string, reset: Reset): boolean {
-  return (
-    reset === true ||
-    (reset !== false && reset.some((namespace) => key === namespace || key.startsWith(`${namespace}-`)))
-  );
+  return typeof reset === 'boolean' ? reset : reset.includes(parseKey(key).namespace);
 }
 
 export function resetNodes(reset: Reset): CssNode[] {
@@ -31,6 +38,7 @@ export function resetNodes(reset: Reset): CssNode[] {
     declaration('--*', 'initial'),
     declaration('--default-font-family', '--theme(--font-sans, initial)'),
     declaration('--default-mono-font-family', '--theme(--font-mono, initial)'),
+    ...[...DEFAULT_TRANSITION].map(([key, value]) => declaration(`--${key}`, value)),
   ];
 }
 
@@ -61,6 +69,27 @@ export function keptBuiltIns(
   return [...kept].filter(([key]) => !owners.has(key)).map(([key, value]) => declaration(`--${key}`, value));
 }
 
+/**
+ * Makes `rounded-l` give the token's value on every side, where Tailwind's class of that name would keep one.
+ * A utility sorts after one that has the same property and more, so each property has its own.
+ */
+export function wholeSides(claim: Claim, value: string): Rule[] | undefined {
+  return SIDE_PROPERTIES.get(claim.text)?.map((property) =>
+    rule(`@utility ${classFor(claim)}`, [declaration(property, value)]),
+  );
+}
+
+/** Tailwind drops its own keyframes unless an `animation` property names them, and it cannot see into a variable. */
+export function keptKeyframes(tokens: readonly Token[]): Rule[] {
+  const words = tokens
+    .filter(({ type }) => type === 'animation')
+    .flatMap((token) => leavesOf(valuesOf(token, 'resolved')))
+    .flatMap((value) => value?.text.split(/[\s,]+/) ?? []);
+  const names = [...DEFAULT_ANIMATIONS.keys()].filter((name) => words.includes(name));
+  if (names.length === 0) return [];
+  return [rule(':not(*)', [declaration('animation', names.join(', '))], "Keeps Tailwind's keyframes of these names.")];
+}
+
 /** Warns where two keys give one class, of which only one can work. */
 export function checkFights(owners: ReadonlyMap<string, Claim>, reset: Reset): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
@@ -79,9 +108,12 @@ export function checkFights(owners: ReadonlyMap<string, Claim>, reset: Reset): D
       .map((key) => [key, key.replace('text', 'color'), key]),
     ...DEFAULT_WEIGHTS.map((name) => [`font-weight-${name}`, `font-${name}`, `font-${name}`]),
   ] as [key: string, capturedBy: string, className: string][];
-  for (const [key, capturedBy, className] of builtIn) {
+  const captures = builtIn
+    .filter(([key]) => !owners.has(key) && !isReset(key, reset))
+    .map(([, capturedBy, className]) => [capturedBy, className] as const);
+  for (const [capturedBy, className] of [...captures, ...SHARED_CLASSES]) {
     const winner = owners.get(capturedBy);
-    if (!winner || owners.has(key) || isReset(key, reset)) continue;
+    if (!winner) continue;
     diagnostics.push(
       warning('captured-utility', `${winner.token.id} takes over Tailwind's own class ${className}`, {
         ...about(winner.token),

@@ -37,6 +37,11 @@ export const DEFAULT_THEME: ReadonlyMap<string, string> = new Map([
     '8xl': '6rem',
     '9xl': '8rem',
   }),
+  ...scale('font', {
+    sans: "-apple-system, BlinkMacSystemFont, 'Segoe UI', Roboto, 'Helvetica Neue', 'Noto Sans', Arial, sans-serif, 'Apple Color Emoji', 'Segoe UI Emoji', 'Segoe UI Symbol', 'Noto Color Emoji'",
+    serif: "ui-serif, Georgia, Cambria, 'Times New Roman', Times, serif",
+    mono: "ui-monospace, SFMono-Regular, Menlo, Monaco, Consolas, 'Liberation Mono', 'Courier New', monospace",
+  }),
   ...scale('radius', {
     xs: '0.125rem',
     sm: '0.25rem',
@@ -76,13 +81,59 @@ export const CAPTURED_BY_SPACING: ReadonlyMap<string, [namespace: string, value:
   ]),
 ]);
 
+/** Defaults that are no classes, and so outlive a reset. */
+export const DEFAULT_TRANSITION: ReadonlyMap<string, string> = new Map([
+  ['default-transition-duration', '150ms'],
+  ['default-transition-timing-function', 'cubic-bezier(0.4, 0, 0.2, 1)'],
+]);
+
+export const DEFAULT_WEIGHTS = 'thin extralight light normal medium semibold bold extrabold black'.split(' ');
+
+function joined(namespace: string, utility: string, names: string): [string, string][] {
+  return names.split(' ').map((name) => [`${namespace}-${name}`, `${utility}-${name}`]);
+}
+
+const TEXT_WORDS = 'left center right justify start end wrap nowrap balance pretty ellipsis clip';
+const BORDER_WORDS = 'solid dashed dotted double hidden collapse separate';
+const BACKGROUND_WORDS = 'cover contain fixed local scroll top bottom repeat radial conic';
+
+/** Keys whose class is also a built-in with another purpose. Tailwind applies both, and no theme key parts them. */
+export const SHARED_CLASSES: ReadonlyMap<string, string> = new Map([
+  ...joined('spacing', 'inline', 'block flex grid table'),
+  ...joined('color', 'text', TEXT_WORDS),
+  ...joined('color', 'border', BORDER_WORDS),
+  ...joined('color', 'bg', BACKGROUND_WORDS),
+  ...joined('text', 'text', TEXT_WORDS),
+  ...joined('border-width', 'border', `${BORDER_WORDS} x y s e t r b l`),
+  ...joined('background-image', 'bg', BACKGROUND_WORDS),
+  ...joined('radius', 'rounded', 's e t r b l'),
+]);
+
+/** Sizes named `s` and `l` meet Tailwind's classes for the start and left sides, which set these properties. */
+export const SIDE_PROPERTIES: ReadonlyMap<string, string[]> = new Map([
+  ['radius-s', ['border-start-start-radius', 'border-end-start-radius']],
+  ['radius-l', ['border-top-left-radius', 'border-bottom-left-radius']],
+  ['border-width-s', ['border-inline-start-width']],
+  ['border-width-l', ['border-left-width']],
+]);
+
 /** Built-in variants that a theme might be named after. `dark` is meant to be replaced. */
 export const BUILT_IN_VARIANTS: ReadonlySet<string> = new Set(
   `sm md lg xl 2xl min max print portrait landscape ltr rtl motion-safe motion-reduce contrast-more contrast-less
   forced-colors inverted-colors pointer-fine pointer-coarse pointer-none noscript starting default hover focus active
   visited target open checked indeterminate enabled disabled inert optional required valid invalid read-only autofill
   empty first last only odd even before after placeholder selection marker file backdrop not group peer in has aria data
-  nth supports`.split(/\s+/),
+  nth nth-last nth-of-type nth-last-of-type supports first-letter first-line details-content first-of-type last-of-type
+  only-of-type placeholder-shown user-valid user-invalid in-range out-of-range focus-within focus-visible
+  any-pointer-none any-pointer-coarse any-pointer-fine`.split(/\s+/),
+);
+
+/** The words that Tailwind's namespaces start with. A key that starts with another gives no class. */
+export const NAMESPACE_STARTS: ReadonlySet<string> = new Set(
+  `accent animate aspect backdrop background blur border box breakpoint brightness caret color columns container content
+  contrast cursor default divide drop ease fill flex font gap gradient grayscale grid height hue inset invert leading line
+  list margin max min object opacity order outline padding perspective placeholder radius ring rotate saturate scale
+  scroll sepia shadow size skew space spacing stroke text tracking transform transition translate width z`.split(/\s+/),
 );
 
 /** A utility that reads each namespace. */

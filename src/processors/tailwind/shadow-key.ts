@@ -1,4 +1,4 @@
-import { leavesOf, mapDecision } from '../../model/decision.js';
+import { leavesOf, mapDecision, sameDecision } from '../../model/decision.js';
 import { toCss } from '../../values/composite.js';
 import { declaration } from '../../values/css-node.js';
 import { parseQuantity } from '../../values/quantity.js';
@@ -25,6 +25,13 @@ function layersOf(css: string, namespace: string): Layer[] | undefined {
   return layers.every((layer) => layer !== undefined) ? layers : undefined;
 }
 
+/** A whole shadow as its utility can take it. That puts it in a list with the rings, which `none` would void. */
+function forUtility(css: string | undefined, namespace: string): string | undefined {
+  if (css === undefined || css === 'none') return '0 0 #0000';
+  const layers = namespace === 'shadow' ? undefined : layersOf(css, namespace);
+  return layers?.map(({ geometry, color }) => `${geometry} ${color}`).join(', ') ?? css;
+}
+
 /**
  * Tailwind copies a shadow into its utility, and swaps the colours that it finds there for `shadow-red-500`.
  * So the lengths are literal and the colours are variables, unless the lengths differ between themes.
@@ -44,10 +51,9 @@ export function shadowKey({ token, text, namespace }: Claim, { values }: Process
     });
     return { entries: [declaration(`--${text}`, layers.join(', '))], variables };
   }
-  if (!leavesOf(value).includes('none')) return { entries: [declaration(`--${text}`, `var(--${token.name})`)] };
-  // The utility puts the value in a list with the rings, where `none` would void them all.
+  const listed = mapDecision(value, (css) => forUtility(css, namespace));
+  if (sameDecision(listed, value)) return { entries: [declaration(`--${text}`, `var(--${token.name})`)] };
   const name = `--${token.name}--layers`;
-  const listed = mapDecision(value, (css) => (css === 'none' ? '0 0 #0000' : css));
   return {
     entries: [declaration(`--${text}`, `var(${name})`)],
     variables: [{ name, value: listed, switches: token.switches }],

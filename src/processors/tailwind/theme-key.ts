@@ -1,5 +1,5 @@
 import { warning } from '../../diagnostics/diagnostic.js';
-import { leavesOf, rootValue } from '../../model/decision.js';
+import { leavesOf, mapDecision, rootValue } from '../../model/decision.js';
 import { valuesOf } from '../../model/evaluate.js';
 import { about } from '../../model/token.js';
 import { toCss } from '../../values/composite.js';
@@ -12,6 +12,8 @@ import { escapeRisk, functionName } from '../../values/syntax.js';
 import type { KeyOutput, Processing } from '../output.js';
 import type { Outputs } from '../process.js';
 import { textProperties } from '../variables.js';
+import { splitWideKeyword } from '../wide-keyword.js';
+import { wholeSides } from './built-ins.js';
 import { DEFAULT_ANIMATIONS } from './defaults.js';
 import { shadowKey } from './shadow-key.js';
 import type { Claim } from './wanted-key.js';
@@ -53,8 +55,11 @@ function queryKey(claim: Claim, processing: Processing): Omit<KeyOutput, 'mode'>
 function textStyleKey({ token, text }: Claim, { values }: Processing): Omit<KeyOutput, 'mode'> {
   const properties = textProperties(values.of(token)).filter(isTextProperty);
   const part = (property: string): string => `var(--${token.name}--${property})`;
-  if (properties.length === 0)
-    return { entries: [], rules: [rule(`@utility ${text}`, [declaration('font', `var(--${token.name})`)])] };
+  if (properties.length === 0) {
+    // Tailwind sorts utilities by their properties. With `font` alone this would come last, and beat `font-bold`.
+    const nodes = [declaration('font-family', 'inherit'), declaration('font', `var(--${token.name})`)];
+    return { entries: [], rules: [rule(`@utility ${text}`, nodes)] };
+  }
   const companions = properties.includes('font-size')
     ? properties.filter((property) => COMPANIONS.includes(property))
     : [];
@@ -115,18 +120,24 @@ export function themeKey(claim: Claim, isTaken: boolean, outputs: Outputs): KeyO
   if (token.type === 'shadow' && namespace.endsWith('shadow')) return { mode, ...shadowKey(claim, processing) };
   if (token.type === 'keyframes' && namespace === 'animate') return { mode, ...keyframesKey(claim, outputs) };
 
+  const values = mapDecision(processing.values.of(token), (value) => (value === undefined ? value : toCss(value)));
+  const { keyword } = splitWideKeyword(values);
   const variable = `var(--${token.name})`;
+  const rules = wholeSides(claim, variable);
   if (text === token.name && !prefix) {
     // `--x: var(--x)` would be a loop. Tailwind writes this value only as the variable's fallback.
-    const fallback = leavesOf(processing.values.of(token)).find((value) => value !== undefined);
-    return { mode: 'reference', entries: fallback === undefined ? [] : [declaration(`--${text}`, toCss(fallback))] };
+    const fallback = keyword ?? (leavesOf(values).includes(undefined) ? undefined : rootValue(values));
+    // To Tailwind, `initial` removes the key.
+    const entry = declaration(`--${text}`, fallback === undefined || fallback === 'initial' ? 'unset' : fallback);
+    return { mode: 'reference', entries: [entry], rules };
   }
   // Tailwind declares the key at the root only, so an app's own `var(--color-x)` would miss nested themes.
   const name = prefix ? `--${prefix}-${text}` : `--${text}`;
   const follows = mode === 'inline' && token.switches.length > 0;
   return {
     mode,
-    entries: [declaration(`--${text}`, variable)],
+    entries: [declaration(`--${text}`, keyword ? `var(--${token.name}, ${keyword})` : variable)],
+    rules,
     variables: follows ? [{ name, value: { value: variable }, switches: token.switches }] : undefined,
   };
 }

@@ -6,7 +6,7 @@ import { type CssNode, rule } from '../../values/css-node.js';
 import type { KeyOutput, ThemeMode, Variable } from '../output.js';
 import type { Outputs } from '../process.js';
 import { assignKeys } from './assign-keys.js';
-import { checkFights, keptBuiltIns, resetNodes } from './built-ins.js';
+import { checkFights, keptBuiltIns, keptKeyframes, resetNodes } from './built-ins.js';
 import { queryLength, themeKey } from './theme-key.js';
 import { customVariants } from './variants.js';
 import { type Claim, WantedKeys } from './wanted-key.js';
@@ -65,7 +65,12 @@ export class TailwindThemes {
     const variants = customVariants(brand.axes, (name) => keys.has(`breakpoint-${name}`), diagnostics);
     return {
       keys,
-      nodes: [...variants, ...blocks.filter(({ nodes }) => nodes.length > 0), ...utilities],
+      nodes: [
+        ...variants,
+        ...blocks.filter(({ nodes }) => nodes.length > 0),
+        ...utilities,
+        ...keptKeyframes(brand.tokens),
+      ],
       variables,
       diagnostics: [...diagnostics, ...checkFights(keys, tailwind.reset)],
     };

@@ -28,6 +28,11 @@ export function classFor({ namespace, name }: ThemeKey): string {
   return value ? `${utility}-${value}` : `${utility}`;
 }
 
+/** Of two globs that match, the one that spells more out wins. */
+function specificity(glob: string): number {
+  return glob.replace(/\*/g, '').length;
+}
+
 /** Finds the key that each token asks for: from `tailwind.keys`, its own extension, or its type and path. */
 export class WantedKeys {
   private readonly exact: Map<string, string | false>;
@@ -39,6 +44,7 @@ export class WantedKeys {
     this.exact = new Map(Object.entries(keys));
     this.globs = [...this.exact]
       .filter(([glob]) => /[*?{]/.test(glob))
+      .sort(([a], [b]) => specificity(b) - specificity(a))
       .map(([glob, key]) => ({
         glob,
         key,
@@ -49,7 +55,7 @@ export class WantedKeys {
   of(token: Token): Claim | false {
     return obtain(this.known, token, () => {
       const asked =
-        this.configured(token.id) ??
+        this.configured(token) ??
         token.variants.findLast(({ definition }) => definition.key !== undefined)?.definition.key;
       if (asked === false || !hasVariable(token)) return false;
       if (asked !== undefined) return claim(token, parseKey(asked.replace(/^--/, '')), true);
@@ -63,9 +69,11 @@ export class WantedKeys {
     return [...this.exact.keys()].filter((glob) => !this.matched.has(glob));
   }
 
-  private configured(id: string): string | false | undefined {
+  private configured({ id, path }: Token): string | false | undefined {
     const matches = this.globs.flatMap(({ glob, pattern, key }) => {
-      const match = pattern.exec(id.replaceAll('.', '/'));
+      // A key may hold a dot: `spacing.*` matches `spacing.0.5`, and so does `spacing.0.*`.
+      const match =
+        pattern.exec(path.map((key) => key.replaceAll('/', '-')).join('/')) ?? pattern.exec(id.replaceAll('.', '/'));
       return match ? { glob, key, parts: match.slice(1).filter(Boolean) } : [];
     });
     for (const { glob } of matches) this.matched.add(glob);

@@ -6,7 +6,7 @@ import { parseQuantity } from '../quantity.js';
 import { aliasOf, replaceReferences } from '../references.js';
 import { isValidRule } from '../selector.js';
 import { isKeyframeSelector, shapeType } from '../shape.js';
-import { splitTopLevel } from '../syntax.js';
+import { quote, splitTopLevel } from '../syntax.js';
 import type { TokenType } from '../token-type.js';
 import { type Conversion, type Evaluated, notA, referent, ValueFault } from './conversion.js';
 import { isTextProperty } from './font-value.js';
@@ -15,6 +15,9 @@ import { interpolate } from './text.js';
 const PROPERTY = /^(?:--[\w-]+|-?[a-z][a-z\d-]*)$/;
 const STATE = /^(?:hover|active|focus(?:-visible|-within)?|disabled|checked|visited|invalid)$/;
 const PSEUDO_ELEMENT = /^(?:before|after|placeholder|selection)$/;
+/** What `content` takes as it is. Anything else is the text itself. */
+const CONTENT =
+  /^(?:none|normal|inherit|initial|unset|revert(?:-layer)?|(?:no-)?(?:open|close)-quote)\b|^["']|^[\w-]+\(|\{/;
 
 /** The type by which a property reads a number, maths or a token of another type. */
 const PROPERTY_TYPES: [RegExp, TokenType][] = [
@@ -57,7 +60,7 @@ function selectorOf(key: string, conversion: Conversion): string {
 function declared(property: string, value: Json, conversion: Conversion): string {
   const type = PROPERTY_TYPES.find(([pattern]) => pattern.test(property))?.[1];
   if (typeof value !== 'string') return toCss(conversion.convert(value, shapeType(value) ?? type ?? 'string').css);
-  if (value.trim() === '' && property === 'content') return '""';
+  if (property === 'content' && !CONTENT.test(value.trim())) return quote(value);
   if (value.trim() === '') throw new ValueFault(`${property} has no value`, 'Give it one, or remove the property.');
   const mayNotBeCss =
     /\{|\(#/.test(value) ||
