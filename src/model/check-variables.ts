@@ -1,8 +1,9 @@
 import { error, warning } from '../diagnostics/diagnostic.js';
 import { show } from '../diagnostics/wording.js';
 import { toCss } from '../values/composite.js';
+import { nameWithoutTier, rolesOf } from '../values/path-role.js';
 import { isClassType } from '../values/token-type.js';
-import { explore, leavesOf, rootValue, sameDecision } from './decision.js';
+import { explore, leavesOf, sameDecision } from './decision.js';
 import { valuesOf } from './evaluate.js';
 import { about, locationOf, mainVariant, type Token, type Value, variantIn } from './token.js';
 
@@ -59,30 +60,25 @@ function checkCoverage(token: Token): void {
   );
 }
 
-/** `"bleu"` under `color` is valid as a string, but was hardly meant as one. */
+/** What the tokens under a word such as `color` or `spacing` are, and an example of one. */
+function scaleOf({ path }: Token): [what: string, example: string] | undefined {
+  const [word = ''] = nameWithoutTier(path.slice(0, 2)).split('-');
+  if (/^(?:colou?rs?|palette)$/.test(word)) return ['colours', '#0066cc'];
+  const [role] = rolesOf(word);
+  if (role === 'duration') return ['durations', '150ms'];
+  if (role === 'opacity') return ['opacities', '0.5'];
+  return role === 'spacing' || role === 'radius' || role === 'breakpoint' ? ['lengths', '1.5rem'] : undefined;
+}
+
+/** `"bleu"` under `color`, or `"1,5rem"` under `spacing`, is valid as a string, but was hardly meant as one. */
 function checkPlainString(token: Token): void {
-  const { type, groupType, typeName } = mainVariant(token).definition;
-  if (
-    token.type !== 'string' ||
-    type ||
-    groupType ||
-    typeName ||
-    token.links.length > 0 ||
-    !/^(?:colou?rs?|palette)$/i.test(token.path[0] ?? '')
-  )
-    return;
-  const value = rootValue(valuesOf(token, 'live'));
-  if (!value) return;
-  token.faults.push(() =>
-    warning(
-      'doubtful-value',
-      `${token.id} stands among colours, but ${show(value.written ?? value.css)} is not one, so it has no colour classes`,
-      {
-        ...about(token, undefined, 'value'),
-        hint: 'Write a CSS colour such as "#0066cc", or give the token the type "string".',
-      },
-    ),
-  );
+  const { type, groupType, typeName, value } = mainVariant(token).definition;
+  if (token.type !== 'string' || type || groupType || typeName || token.links.length > 0) return;
+  const scale = scaleOf(token);
+  if (!scale) return;
+  const message = `${token.id} stands among ${scale[0]}, but ${show(value)} is not one, so it has no classes`;
+  const hint = `Write a value such as "${scale[1]}", or give the token the type "string".`;
+  token.faults.push(() => warning('doubtful-value', message, { ...about(token, undefined, 'value'), hint }));
 }
 
 export function checkVariable(token: Token): void {

@@ -13,6 +13,24 @@ function stringEnd(text: string, start: number): number {
   return -1;
 }
 
+const FIRST_ARGUMENT: Record<string, RegExp> = {
+  var: /\s*--[^\s,()"']+\s*[,)]/y,
+  env: /\s*[a-z-][\w-]*(?:\s+\d+)*\s*[,)]/iy,
+  url: /\s*(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')\s*\)/y,
+};
+
+/** A call, opening at `at`, over which Tailwind or Lightning CSS would fail the app's whole build. */
+function callFault(text: string, at: number): string | undefined {
+  const name = /(?<![\w-])(?:var|env|url|theme|--(?:theme|alpha|spacing))$/i
+    .exec(text.slice(Math.max(0, at - 10), at))?.[0]
+    .toLowerCase();
+  if (name === undefined) return undefined;
+  const pattern = FIRST_ARGUMENT[name];
+  if (!pattern) return `${name}() is Tailwind's, not CSS`;
+  pattern.lastIndex = at + 1;
+  return pattern.test(text) ? undefined : `its ${name}() is malformed`;
+}
+
 /**
  * Why a piece of text cannot stand inside one declaration or selector, if it cannot.
  * This is what keeps a token's value from ending its rule and styling the page.
@@ -37,6 +55,8 @@ export function escapeRisk(text: string): string | undefined {
       if (end < 0 || /["'({}\\[\]]|\/\*|\S\s+\S/.test(text.slice(i + 1, end))) return 'its url() needs quotes';
       i = end;
     } else if (char === '(' || char === '[') {
+      const fault = char === '(' ? callFault(text, i) : undefined;
+      if (fault) return fault;
       if (open.push(CLOSERS[char] as string) > LIMITS.nesting) return `its brackets nest deeper than ${LIMITS.nesting}`;
     } else if (char === ')' || char === ']') {
       if (open.pop() !== char) return `"${char}" closes nothing`;

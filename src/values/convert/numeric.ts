@@ -153,7 +153,7 @@ export function convertNumericAlias(path: string, type: TokenType, conversion: C
 }
 
 export function convertAspect(value: Json, conversion: Conversion): Evaluated {
-  const sides = typeof value === 'string' && !functionName(value) ? value.split(/[/:](?![^{]*\})/) : [value];
+  const sides = typeof value === 'string' && !functionName(value) ? value.split(/[/:](?![^{]*\})/, 3) : [value];
   if (sides.length > 2) throw notA('an aspect ratio', value, 'Write a ratio such as "16 / 9", or a number.');
   return list(
     sides.map((side) => conversion.convert(side, 'number')),

@@ -8,7 +8,7 @@ import { type Conversion, type Evaluated, notA, referent, ValueFault, writtenFor
 
 export function checked(css: string, written: string = css): string {
   const risk = escapeRisk(css);
-  if (!risk) return css.replace(/\s*[\n\r]\s*/g, ' ');
+  if (!risk) return css.replace(/\s+/g, (space) => (/[\n\r]/.test(space) ? ' ' : space));
   throw new ValueFault(
     `${show(written)} cannot stand in a CSS declaration, because ${risk}`,
     'Give one CSS value, with its brackets and quotes closed and no ";", "!" or braces.',
@@ -52,7 +52,7 @@ export function plainText(text: string, conversion: Conversion): string {
 function readsAsCss(text: string): boolean {
   if (text.trim() === '' || /<[/!a-z]/i.test(text) || escapeRisk(text)) return false;
   if (/^(["']).*\1$/.test(text) || /^\(.*\)$/.test(text)) return true;
-  const outsideFunctions = text.replace(/[a-z][\w-]*\(.*\)/i, '');
+  const outsideFunctions = text.replace(/(?<![\w-])-?[a-z][\w-]*\(.*\)/is, '');
   return /^[a-z\d\s%#.,/+*_-]*$/.test(outsideFunctions);
 }
 
