@@ -27,6 +27,10 @@ export function createProgram(): Command {
     .exitOverride()
     .configureOutput({ outputError: () => {} });
 
+  const init = program.command('init').description('add sample tokens, a config and a prebuild script');
+  init.option('-y, --yes', 'add the prebuild script without asking');
+  runs(init, () => import('./commands/init.js'));
+
   const build = program.command('build').description('compile the tokens to CSS, a folder per brand');
   for (const add of [addSourceFlags, addOutputFlags, addReportFlags]) add(build);
   runs(build, () => import('./commands/build.js'));
