@@ -5,6 +5,7 @@ import { type Diagnostic, error, type Location, messageOf } from '../diagnostics
 import { jsonc } from '../libraries.js';
 import { isObject, type Pointer } from '../values/json.js';
 import { defineConfig } from './config.js';
+import { CONFIG_PLACES } from './config-sources.js';
 import { locationAt, type Span, spanInJson, spanInScript } from './locate.js';
 
 export interface ConfigFile {
@@ -14,10 +15,6 @@ export interface ConfigFile {
   value: unknown;
   locate(pointer: Pointer, part: 'key' | 'value'): Location | undefined;
 }
-
-export const CONFIG_PLACES = ['', 'config/'].flatMap((folder) =>
-  ['ts', 'js', 'mjs', 'json'].map((extension) => `${folder}synapse.config.${extension}`),
-);
 
 function invalid(message: string, hint: string, location?: Location): Diagnostic {
   return error('invalid-config', message, { hint, ...(location && { location }) });
@@ -89,7 +86,12 @@ async function runScript(root: string, file: string, path: string, text: string)
   });
   try {
     // Left to Node, an ES module would be evaluated once per process, and a watcher would miss edits to it.
-    const exported = await jiti.evalModule(text, { filename: file, async: true, forceTranspile: true });
+    // jiti leaves imported ones to Node when it runs asynchronously, which only a top-level await needs.
+    const exported = await jiti.evalModule(text, {
+      filename: file,
+      async: /\bawait\b/.test(text),
+      forceTranspile: true,
+    });
     const isModule = isObject(exported) && (exported.__esModule === true || Object.hasOwn(exported, 'default'));
     const value: unknown = isModule ? await exported.default : exported;
     const isEmpty = !isModule && isObject(value) && Object.keys(value).length === 0 && !text.includes('exports');

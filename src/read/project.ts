@@ -4,6 +4,7 @@ import { LIMITS } from '../limits.js';
 import type { FileSystem } from './file-system.js';
 import { parseDocument, sizeFault, type TokenDocument } from './files/document.js';
 import { type FoundFile, findFiles, type Listing, unreadable } from './files/find.js';
+import type { ReadingMemory } from './reuse.js';
 import type { TokenSource } from './source.js';
 
 /** What a layout works from. */
@@ -11,6 +12,8 @@ export interface Project extends Listing {
   settings: Settings;
   fs: FileSystem;
   diagnostics: Diagnostic[];
+  /** Set where the project is read again and again. */
+  memory?: ReadingMemory;
   /** Reads and parses a file, and reports its faults, once however often it is asked for. */
   load(file: FoundFile): TokenDocument | undefined;
 }
@@ -20,7 +23,12 @@ export type Layout = (project: Project) => Arrangement | undefined;
 
 export type Arrangement = Omit<TokenSource, 'diagnostics'>;
 
-export function openProject(settings: Settings, fs: FileSystem, diagnostics: Diagnostic[]): Project | undefined {
+export function openProject(
+  settings: Settings,
+  fs: FileSystem,
+  diagnostics: Diagnostic[],
+  memory?: ReadingMemory,
+): Project | undefined {
   const listing = findFiles(settings, fs, diagnostics);
   if (!listing) return undefined;
   const documents = new Map<string, TokenDocument | undefined>();
@@ -40,7 +48,8 @@ export function openProject(settings: Settings, fs: FileSystem, diagnostics: Dia
     } catch (thrown) {
       return unreadable(path, thrown);
     }
-    return parseDocument(path, content);
+    const parse = (): TokenDocument => parseDocument(path, content);
+    return memory ? memory.reuse(`file ${path}`, [content], diagnostics, parse) : parse();
   }
 
   function load(file: FoundFile): TokenDocument | undefined {
@@ -52,5 +61,5 @@ export function openProject(settings: Settings, fs: FileSystem, diagnostics: Dia
     return documents.get(file.absolute);
   }
 
-  return { ...listing, settings, fs, diagnostics, load };
+  return { ...listing, settings, fs, diagnostics, memory, load };
 }

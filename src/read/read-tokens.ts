@@ -9,6 +9,7 @@ import { readFolderLayout } from './folder/layout.js';
 import { markPrivate } from './private.js';
 import { type Arrangement, type Layout, openProject, type Project } from './project.js';
 import { readResolverLayout } from './resolver/layout.js';
+import type { ReadingMemory } from './reuse.js';
 import type { TokenSource } from './source.js';
 import { translateDialect } from './tokens-studio/dialect.js';
 import { readTokensStudioLayout } from './tokens-studio/layout.js';
@@ -31,9 +32,10 @@ function noTokens({ root, tokens }: Settings): Diagnostic {
 }
 
 /** Reads a project's tokens, in whatever files and dialects, into ordered layers. Faults are diagnostics, never thrown. */
-export function readTokens(settings: Settings, fs: FileSystem): TokenSource {
+export function readTokens(settings: Settings, fs: FileSystem, memory?: ReadingMemory): TokenSource {
+  memory?.begin();
   const diagnostics: Diagnostic[] = [];
-  const project = openProject(settings, fs, diagnostics);
+  const project = openProject(settings, fs, diagnostics, memory);
   const arrangement = project && arrange(project);
   if (!project || !arrangement)
     return { layers: [], brands: [], allBrands: [], axes: [], hasHierarchy: true, diagnostics };
