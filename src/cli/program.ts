@@ -32,6 +32,7 @@ export function createProgram(): Command {
   runs(init, () => import('./commands/init.js'));
 
   const build = program.command('build').description('compile the tokens to CSS, a folder per brand');
+  build.option('-w, --watch', 'build again whenever the tokens or the config change');
   for (const add of [addSourceFlags, addOutputFlags, addReportFlags]) add(build);
   runs(build, () => import('./commands/build.js'));
 

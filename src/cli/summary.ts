@@ -1,10 +1,13 @@
 import { isAbsolute, posix } from 'node:path';
-import type { BrandSummary, BuildResult } from '../compile/build.js';
+import type { BrandSummary, BuildResult } from '../compile/result.js';
 import type { Settings } from '../config/settings.js';
 import { printable } from '../diagnostics/format.js';
 import { count, listSome } from '../diagnostics/wording.js';
 import { quote } from '../values/syntax.js';
 import { type Colors, tally } from './report.js';
+
+/** The settings that a summary reads. */
+export type Summarised = Pick<Settings, 'format' | 'verbose' | 'configFile'> & { tailwind: { prefix: string } };
 
 const BRANDS_SHOWN = 8;
 
@@ -24,7 +27,7 @@ function fileLines(result: BuildResult, verbose: boolean): string[] {
   return changes.flatMap((change) => result[change].map((path) => `  ${change.padEnd(9)}  ${printable(path)}`));
 }
 
-function importLines({ out = '.', brands: [first] }: BuildResult, { format, tailwind }: Settings): string[] {
+function importLines({ out = '.', brands: [first] }: BuildResult, { format, tailwind }: Summarised): string[] {
   if (!first) return [];
   const path = posix.join(out, first.entry);
   const theme = `@import ${quote(path.startsWith('../') || isAbsolute(path) ? path : `./${path}`)};`;
@@ -33,7 +36,7 @@ function importLines({ out = '.', brands: [first] }: BuildResult, { format, tail
 }
 
 /** What a successful build prints. */
-export function summaryOf(result: BuildResult, settings: Settings, colors: Colors): string {
+export function summaryOf(result: BuildResult, settings: Summarised, colors: Colors): string {
   const { brands, out = '.', diagnostics } = result;
   const warned = diagnostics.length > 0 ? `, with ${tally(result)}` : '';
   return [

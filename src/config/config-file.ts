@@ -1,11 +1,12 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join, relative, resolve, sep } from 'node:path';
 import type { ParseError } from 'jsonc-parser';
 import { type Diagnostic, error, type Location, messageOf } from '../diagnostics/diagnostic.js';
 import { jsonc } from '../libraries.js';
 import { isObject, type Pointer } from '../values/json.js';
 import { defineConfig } from './config.js';
-import { CONFIG_PLACES } from './config-sources.js';
+import { CONFIG_PLACES, configSources } from './config-sources.js';
 import { locationAt, type Span, spanInJson, spanInScript } from './locate.js';
 
 export interface ConfigFile {
@@ -74,8 +75,17 @@ function parseJson(path: string, text: string): ConfigFile | Diagnostic {
   return { path, value, locate: locator(path, text, spanInJson) };
 }
 
+/** Node keeps the JSON and CommonJS files that it has loaded, whatever jiti is told. */
+function forgetImports(root: string, file: string): void {
+  const stat = (path: string): { kind: string } => ({ kind: statSync(path).isFile() ? 'file' : 'other' });
+  const { cache } = createRequire(file);
+  for (const source of configSources(root, file, { stat, read: readFileSync }).files)
+    delete cache[realpathSync(source)];
+}
+
 async function runScript(root: string, file: string, path: string, text: string): Promise<ConfigFile | Diagnostic> {
   const { createJiti } = await import('jiti');
+  forgetImports(root, file);
   const jiti = createJiti(file, {
     moduleCache: false,
     interopDefault: false,

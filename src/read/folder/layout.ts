@@ -6,7 +6,7 @@ import { buildAxis, configured, THEME_AXIS } from '../axes.js';
 import { selectBrands } from '../brands.js';
 import type { Arrangement, Project } from '../project.js';
 import type { Axis, Layer } from '../source.js';
-import { brandOf, findBrands, placeFiles } from './places.js';
+import { brandOf, findBrands, type PlacedFile, placeFiles } from './places.js';
 import { withSchemes } from './schemes.js';
 import { readScope } from './scope.js';
 import { scriptWarning } from './strays.js';
@@ -76,6 +76,29 @@ function axesOf(scopes: Scopes, rules: ThemeRules, { settings, diagnostics }: Pr
   });
 }
 
+interface Read {
+  files: PlacedFile[];
+  sorted: Sorted;
+}
+
+/** Reads the shared files, given whether there are brands, or a brand's, given the shared ones. */
+function readFiles(brand: string | undefined, placed: PlacedFile[], project: Project, over: Read | boolean): Read {
+  const { memory, diagnostics } = project;
+  const shared = typeof over === 'boolean' ? undefined : over;
+  const read = (): Read => {
+    const files = withSchemes(placed, project, shared?.files);
+    const scope = readScope(files, project, { shared: shared?.sorted.scope, hasBrands: over === true });
+    return { files, sorted: sortByTheme(scope, shared?.sorted, themeRules(project.settings), diagnostics) };
+  };
+  if (!memory) return read();
+  return memory.reuse(
+    `scope ${brand ?? ''}`,
+    [over, ...placed.map(({ file }) => project.load(file))],
+    diagnostics,
+    read,
+  );
+}
+
 /** The layout in which paths say it all: tiers by name, `brands/<name>` and `themes/<name>`. Any project can be read so. */
 export function readFolderLayout(project: Project): Arrangement {
   const { settings, diagnostics } = project;
@@ -84,16 +107,11 @@ export function readFolderLayout(project: Project): Arrangement {
   const { brands, allBrands } = selectBrands(found, settings.brands, diagnostics);
   const files = groupBy(placed, ({ brand }) => brand);
   const rules = themeRules(settings);
-  const sharedFiles = withSchemes(files.get(undefined) ?? [], project);
-  const sharedScope = readScope(sharedFiles, project, { hasBrands: found.length > 0 });
-  const shared = sortByTheme(sharedScope, undefined, rules, diagnostics);
-  const scopes: Scopes = new Map([[undefined, shared]]);
+  const shared = readFiles(undefined, files.get(undefined) ?? [], project, found.length > 0);
+  const scopes: Scopes = new Map([[undefined, shared.sorted]]);
   for (const brand of found.length > 0 ? brands : []) {
     const first = diagnostics.length;
-    const scope = readScope(withSchemes(files.get(brand) ?? [], project, sharedFiles), project, {
-      shared: sharedScope,
-    });
-    scopes.set(brand, sortByTheme(scope, shared, rules, diagnostics));
+    scopes.set(brand, readFiles(brand, files.get(brand) ?? [], project, shared).sorted);
     for (let i = first; i < diagnostics.length; i++)
       diagnostics[i] = { ...(diagnostics[i] as (typeof diagnostics)[0]), brands: [brand] };
   }
