@@ -1,0 +1,44 @@
+import type { Plugin, ViteDevServer } from 'vite';
+import type { Options } from '../config/load-settings.js';
+import { NAME } from './report.js';
+import { type Session, startSession } from './session.js';
+
+const STYLESHEET = /\.css(?:$|\?)|&lang\.css/;
+
+export function servePlugin(options: Options): Plugin {
+  // By environment, because a restart may start the next server with this same plugin before it closes the last.
+  const sessions = new WeakMap<object, Session>();
+
+  return {
+    name: NAME,
+    apply: 'serve',
+
+    async configureServer(server: ViteDevServer): Promise<void> {
+      const session = await startSession(server, options);
+      for (const environment of Object.values(server.environments)) sessions.set(environment, session);
+    },
+
+    // With no output to import, Tailwind would cover the real fault with "Can't resolve theme.css".
+    transform: {
+      order: 'pre',
+      handler(code: string, id: string): void {
+        if (!STYLESHEET.test(id) || !/@(?:import|reference)\b/.test(code)) return;
+        const fault = sessions.get(this.environment)?.refuseStylesheet();
+        if (fault) throw Object.assign(new Error(), fault);
+      },
+    },
+
+    // Any update closes the overlay, though the fault remains. Vite sends it once these hooks have run.
+    hotUpdate: {
+      order: 'post',
+      handler({ modules }): void {
+        const session = sessions.get(this.environment);
+        if (session && modules.length > 0) setImmediate(session.restoreOverlay);
+      },
+    },
+
+    async buildEnd(): Promise<void> {
+      if (this.environment.name === 'client') await sessions.get(this.environment)?.close();
+    },
+  };
+}

@@ -1,0 +1,87 @@
+import { resolve } from 'node:path';
+import type { ViteDevServer } from 'vite';
+import type { BuildResult } from '../compile/build.js';
+import type { Options } from '../config/load-settings.js';
+import type { Settings } from '../config/settings.js';
+import { count } from '../diagnostics/wording.js';
+import { type WatchEvent, watchProject } from '../watch/watch-project.js';
+import { createOverlay } from './overlay.js';
+import { projectOptions } from './project-options.js';
+import { describeFaults, logWarnings, NAME, type OverlayError, overlayError } from './report.js';
+
+/** The tokens of one dev server, from its start to its end. */
+export interface Session {
+  /** The fault that a stylesheet must fail with, while no build has succeeded. */
+  refuseStylesheet(): OverlayError | undefined;
+  restoreOverlay(): void;
+  close(): Promise<void>;
+}
+
+/** Vite's watcher sees the output change, and updates the stylesheets that import it, except in node_modules. */
+function announceUnwatched(server: ViteDevServer, root: string, { out = '.', written }: BuildResult): void {
+  for (const file of written.map((path) => resolve(root, out, path)))
+    if (/[\\/]node_modules[\\/]/.test(file)) server.watcher.emit('change', file);
+}
+
+/** Resolves after the first build, whether or not that succeeds. */
+export async function startSession(server: ViteDevServer, options: Options): Promise<Session> {
+  const { logger, root } = server.config;
+  const overlay = createOverlay(server);
+  let project = await projectOptions(options, root);
+  let fault: OverlayError | undefined;
+  let hasBuilt = false;
+  let hasRefused = false;
+  let isClosed = false;
+
+  function report({ result, settings }: WatchEvent): void {
+    fault = result.ok ? undefined : overlayError(result, project.cwd);
+    if (fault) {
+      logger.error(`[${NAME}] The tokens did not build.\n\n${describeFaults(result)}\n`, { timestamp: true });
+      overlay.show(fault);
+      return;
+    }
+    logWarnings(logger, result, settings ?? project);
+    if (!settings?.quiet)
+      logger.info(`[${NAME}] built ${count(result.brands.length, 'brand')} in ${result.out}`, { timestamp: true });
+    overlay.clear();
+    announceUnwatched(server, project.cwd, result);
+    // A page whose stylesheet never loaded has nothing to update.
+    if (hasRefused) server.ws.send({ type: 'full-reload' });
+    hasBuilt = true;
+    hasRefused = false;
+  }
+
+  /** A watcher's options are fixed, and an edit to the config may add or remove its `format`. */
+  async function followFormat(): Promise<void> {
+    const next = await projectOptions(options, root);
+    if (isClosed || next.format === project.format) return;
+    project = next;
+    await watcher.close();
+    watcher = await watchProject(project, onBuild);
+  }
+
+  let pending: Promise<void> | undefined;
+  let lastSettings: Settings | undefined;
+  function onBuild(event: WatchEvent): void {
+    report(event);
+    if (event.settings && event.settings !== lastSettings) pending = pending?.then(followFormat);
+    lastSettings = event.settings;
+  }
+
+  let watcher = await watchProject(project, onBuild);
+  pending = Promise.resolve();
+
+  return {
+    restoreOverlay: overlay.restore,
+    refuseStylesheet(): OverlayError | undefined {
+      if (hasBuilt) return undefined;
+      hasRefused = true;
+      return fault;
+    },
+    async close(): Promise<void> {
+      isClosed = true;
+      await pending;
+      await watcher.close();
+    },
+  };
+}
