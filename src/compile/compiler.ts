@@ -8,9 +8,9 @@ import { about } from '../model/token.js';
 import { Outputs } from '../processors/process.js';
 import { TailwindThemes } from '../processors/tailwind/theme.js';
 import type { TokenSource } from '../read/source.js';
-import { nameTokens } from '../transforms/names.js';
 import { TransformedValues } from '../transforms/values.js';
 import type { Compilation, CompiledBrand } from './compilation.js';
+import { extend } from './extend.js';
 
 /** After these, tokens are missing, and checking the rest would bury the cause under broken references. */
 const INCOMPLETE: Diagnostic['code'][] = [
@@ -38,22 +38,23 @@ export class Compiler {
   constructor(private readonly settings: Settings) {
     const isTailwind = settings.format === 'tailwind';
     this.values = new TransformedValues(settings, isTailwind);
-    this.outputs = new Outputs({ settings, values: this.values });
+    this.outputs = new Outputs({ settings, values: this.values, namedByUser: new Set() });
     this.themes = isTailwind ? new TailwindThemes(this.outputs) : undefined;
   }
 
   async compile(source: TokenSource): Promise<Compilation> {
     const { settings } = this;
-    const { layers, axes, allBrands } = source;
+    const { axes, allBrands } = source;
     const failed = source.diagnostics.filter(({ severity }) => severity === 'error');
     const isIncomplete = failed.some(({ code }) => INCOMPLETE.includes(code));
-    if (failed.length > 0 && layers.every(({ definitions }) => definitions.length === 0)) {
+    if (failed.length > 0 && source.layers.every(({ definitions }) => definitions.length === 0)) {
       return { ok: false, diagnostics: source.diagnostics, files: [], allBrands, brands: [] };
     }
 
-    await nameTokens(layers, this.names);
+    const { layers, names, namedByUser, diagnostics: hookFaults } = await extend(source, settings, this.names);
+    for (const id of namedByUser) this.outputs.processing.namedByUser.add(id);
     const model = new Model(layers, axes, {
-      nameOf: (id) => this.names.get(id) ?? '',
+      nameOf: (id) => names.get(id) ?? '',
       switches: new Switches(axes),
       expansion: { length: 0 },
       hierarchy: source.hasHierarchy ? settings.hierarchy : 'off',
@@ -69,6 +70,7 @@ export class Compiler {
     const later = brands.flatMap((brand) => this.check(brand, isBroken));
     const all = [
       ...source.diagnostics,
+      ...hookFaults,
       ...faults,
       ...mergeDiagnostics(later),
       ...this.gamutWarning(models),
@@ -101,7 +103,9 @@ export class Compiler {
 
   /** A token that failed has no value, so while there are errors, warnings about missing values are only echoes. */
   private check({ name, model, theme }: CompiledBrand, isBroken: boolean): Diagnostic[] {
-    return [...this.outputs.check(model), ...(theme?.diagnostics ?? [])]
+    const transformed = this.settings.transforms.length > 0 ? model.tokens : [];
+    const hookFaults = transformed.flatMap((token) => this.values.faults.get(token) ?? []);
+    return [...hookFaults, ...this.outputs.check(model), ...(theme?.diagnostics ?? [])]
       .filter(({ code }) => !isBroken || (code !== 'empty-class' && code !== 'static-key'))
       .map((diagnostic) => ({ ...diagnostic, brands: [name] }));
   }

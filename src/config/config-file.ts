@@ -7,6 +7,7 @@ import { jsonc } from '../libraries.js';
 import { isObject, type Pointer } from '../values/json.js';
 import { defineConfig } from './config.js';
 import { CONFIG_PLACES, configSources } from './config-sources.js';
+import { BaseTokenProcessor, TokenProcessingEngine } from './extensions.js';
 import { locationAt, type Span, spanInJson, spanInScript } from './locate.js';
 
 export interface ConfigFile {
@@ -88,11 +89,10 @@ async function runScript(root: string, file: string, path: string, text: string)
   forgetImports(root, file);
   const jiti = createJiti(file, {
     moduleCache: false,
-    interopDefault: false,
     // jiti would otherwise fall back on the system's temporary folder, where other users can write.
     fsCache: existsSync(join(root, 'node_modules')) && join(root, 'node_modules/.cache/jiti'),
     // A global install or npx leaves the project without a copy of the package to import.
-    virtualModules: { 'synapse-tokens': { defineConfig } },
+    virtualModules: { 'synapse-tokens': { defineConfig, BaseTokenProcessor, TokenProcessingEngine } },
   });
   try {
     // Left to Node, an ES module would be evaluated once per process, and a watcher would miss edits to it.
@@ -102,8 +102,13 @@ async function runScript(root: string, file: string, path: string, text: string)
       async: /\bawait\b/.test(text),
       forceTranspile: true,
     });
-    const isModule = isObject(exported) && (exported.__esModule === true || Object.hasOwn(exported, 'default'));
-    const value: unknown = isModule ? await exported.default : exported;
+    const isModule = isObject(exported) && ['__esModule', 'default'].some((key) => Object.hasOwn(exported, key));
+    // jiti wraps a module, and would answer for a missing default with the module itself.
+    const value: unknown = isModule
+      ? Object.hasOwn(exported, 'default')
+        ? await exported.default
+        : undefined
+      : exported;
     const isEmpty = !isModule && isObject(value) && Object.keys(value).length === 0 && !text.includes('exports');
     if (value === undefined || isEmpty)
       return invalid(`${path} has no default export.`, 'End it with: export default defineConfig({ ... })');

@@ -1,4 +1,5 @@
 import type { Tier } from '../values/tier.js';
+import type { Processors, UserTransform } from './extensions.js';
 
 export interface ThemeConfig {
   /** Globs, relative to the tokens folder, of the files that make up the theme. */
@@ -57,6 +58,32 @@ export interface Config {
   /** The resolver modifier, `$themes` group or Figma collection whose contexts are built as brands. */
   brandAxis?: string;
   axes?: Record<string, AxisConfig>;
+  componentHandling?: {
+    enabled?: boolean;
+    /** Starts each component's class. `c-` by default. */
+    prefix?: string;
+    /** Lets a component's class take variants, as in `md:c-card`. */
+    generateUtilities?: boolean;
+  };
+  utilityGeneration?: { enabled?: boolean; prefix?: string };
+  /** Variant names to selectors or conditions, such as `{ hocus: '&:hover, &:focus' }`. */
+  customVariants?: Record<string, string>;
+  /** Type names, as the tokens write them, to the types that they are processed as. */
+  tokenTypeMapping?: Record<string, string>;
+  outputOptions?: {
+    /** Descriptions and deprecations as comments. */
+    showComments?: boolean;
+    /** Indented, with a line for each declaration. Otherwise a rule takes one line. */
+    formatCSS?: boolean;
+    /** Component classes in `@layer components`. Otherwise in no layer. */
+    groupByLayer?: boolean;
+  };
+  /** Starts the stylesheet with `@import 'tailwindcss'`. */
+  includeImport?: boolean;
+  /** The key of a group's default value, beside which each token is a theme. */
+  rootPropertyName?: string;
+  transforms?: UserTransform[];
+  processors?: Processors;
   tailwind?: {
     /** Tokens or token globs to theme keys, or to `false` for none. A `*` in the key takes what the glob matched. */
     keys?: Record<string, string | false>;

@@ -56,7 +56,7 @@ export const positiveNumber: Rule = {
 };
 
 /** A string, for which `objection` gives a hint if it will not do. */
-function string(expected: string, objection: (value: string) => string | undefined): Rule {
+export function string(expected: string, objection: (value: string) => string | undefined): Rule {
   return {
     expected,
     fits: (value) => typeof value === 'string',

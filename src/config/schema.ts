@@ -1,6 +1,7 @@
 import { TIERS } from '../values/tier.js';
 import { CHOICES } from './choices.js';
 import type { AxisConfig, Config, ThemeConfig } from './config.js';
+import { OUTPUT_RULES } from './output-rules.js';
 import { either, fields, flag, listOf, matching, off, oneOf, positiveNumber, recordOf, text } from './rules.js';
 
 /** The theme namespaces that Tailwind has defaults for, and the others that Synapse writes to. */
@@ -92,6 +93,7 @@ export const CONFIG = fields<Config>(
     brandAxis: text('the name of an axis'),
     axes: recordOf(axis, 'an object from axis names to axes'),
     tailwind,
+    ...OUTPUT_RULES,
   },
   {
     prefix: 'It belongs under "tailwind": tailwind.prefix.',

@@ -4,16 +4,21 @@ import type { Config } from './config.js';
 
 type Optional = 'defaultTheme' | 'brandAxis';
 
+const GROUPS = ['tailwind', 'componentHandling', 'utilityGeneration', 'outputOptions'] as const;
+
+type Group = (typeof GROUPS)[number];
+type Groups = { [Key in Group]: Required<NonNullable<Config[Key]>> };
+
 /** A checked config with flags and defaults applied. */
 export interface Settings
-  extends Required<Omit<Config, Optional | 'brands' | 'noCache' | 'tailwind'>>,
+  extends Required<Omit<Config, Optional | 'brands' | 'noCache' | Group>>,
+    Groups,
     Pick<Config, Optional> {
   /** The project root, absolute. */
   root: string;
   /** The config file that was used, relative to the root. */
   configFile?: string;
   brands: string[] | 'all';
-  tailwind: Required<NonNullable<Config['tailwind']>>;
 }
 
 /** The defaults with a config laid over them. Unlike `loadSettings`, it reads no file and checks nothing. */
@@ -34,14 +39,24 @@ export function defaultSettings(root: string, config: Config = {}): Settings {
     themes: {},
     themeSelectors: {},
     axes: {},
+    componentHandling: { enabled: true, prefix: 'c-', generateUtilities: false },
+    utilityGeneration: { enabled: true, prefix: '' },
+    customVariants: {},
+    tokenTypeMapping: {},
+    outputOptions: { showComments: true, formatCSS: true, groupByLayer: true },
+    includeImport: false,
+    rootPropertyName: '_',
+    transforms: [],
+    processors: [],
     tailwind: { keys: {}, reset: false, prefix: '' },
   };
   return overlay(defaults, config);
 }
 
-/** Each key that the config gives replaces the setting whole. Those under `tailwind` count one by one. */
+/** Each key that the config gives replaces the setting whole. Those within one of the `GROUPS` count one by one. */
 export function overlay(settings: Settings, config: Config): Settings {
-  const { brands, noCache, tailwind = {}, ...rest } = config;
+  const { brands, noCache, ...rest } = config;
+  const groups = GROUPS.map((key) => [key, { ...settings[key], ...withoutUndefined(config[key] ?? {}) }]);
   return {
     ...settings,
     ...(rest.verbose && { quiet: false }),
@@ -49,7 +64,7 @@ export function overlay(settings: Settings, config: Config): Settings {
     ...(noCache !== undefined && { cache: !noCache }),
     ...withoutUndefined(rest),
     brands: brands === undefined ? settings.brands : brandList(brands),
-    tailwind: { ...settings.tailwind, ...withoutUndefined(tailwind) },
+    ...(Object.fromEntries(groups) as Groups),
   };
 }
 

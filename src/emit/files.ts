@@ -49,7 +49,14 @@ export class Emitter {
       ...this.inTiers(brand, 'semantic'),
       ...this.inTiers(brand, 'component'),
     ];
-    return [...(theme?.nodes ?? []), ...sheetOf(outputs, this.declarer, theme !== undefined, theme?.variables)];
+    const sheet = sheetOf(outputs, this.declarer, this.settings, theme?.variables);
+    return [...this.tailwindImport(), ...(theme?.nodes ?? []), ...sheet];
+  }
+
+  private tailwindImport(): CssNode[] {
+    const { includeImport, format, tailwind } = this.settings;
+    if (!includeImport || format !== 'tailwind') return [];
+    return [statement(`@import 'tailwindcss'${tailwind.prefix && ` prefix(${tailwind.prefix})`}`)];
   }
 
   private detailedFiles(brand: Brand, theme: TailwindTheme | undefined): OutputFile[] {
@@ -64,6 +71,7 @@ export class Emitter {
       ...(hasOwn ? ['./components.css'] : []),
     ];
     const entry = [
+      ...this.tailwindImport(),
       ...imports.map((path) => statement(`@import "${path}"`)),
       ...(theme ? [...theme.nodes, ...this.declarer.rules(theme.variables)] : []),
     ];
@@ -80,7 +88,7 @@ export class Emitter {
   }
 
   private sheet(outputs: TokenOutput[]): CssNode[] {
-    return sheetOf(outputs, this.declarer, this.settings.format === 'tailwind');
+    return sheetOf(outputs, this.declarer, this.settings);
   }
 
   private file(path: string, nodes: CssNode[]): OutputFile {

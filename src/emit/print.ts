@@ -3,6 +3,7 @@ import { splitTopLevel } from '../values/syntax.js';
 
 export interface PrintOptions {
   minify: boolean;
+  outputOptions?: { showComments: boolean; formatCSS: boolean };
 }
 
 /** Text that cannot end its comment, nor a `<style>` element around the file. */
@@ -13,12 +14,13 @@ function commentText(text: string): string {
     .trim();
 }
 
-function printPretty(nodes: readonly CssNode[], indent: string, lines: string[]): void {
+function printPretty(nodes: readonly CssNode[], indent: string, lines: string[], comments: boolean): void {
   let previous: CssNode | undefined;
   for (const node of nodes) {
     if (previous && (node.kind === 'rule' || previous.kind === 'rule')) lines.push('');
     previous = node;
-    if (node.kind !== 'statement' && node.comment) lines.push(`${indent}/* ${commentText(node.comment)} */`);
+    if (comments && node.kind !== 'statement' && node.comment)
+      lines.push(`${indent}/* ${commentText(node.comment)} */`);
     if (node.kind === 'declaration') {
       lines.push(`${indent}${node.property}: ${node.value}${node.important ? ' !important' : ''};`);
     } else if (node.kind === 'statement') {
@@ -26,14 +28,15 @@ function printPretty(nodes: readonly CssNode[], indent: string, lines: string[])
     } else {
       const selectors = node.selector.startsWith('@') ? [node.selector] : splitTopLevel(node.selector, ',');
       lines.push(`${indent}${selectors.join(`,\n${indent}`)} {`);
-      printPretty(node.nodes, `${indent}  `, lines);
+      printPretty(node.nodes, `${indent}  `, lines, comments);
       lines.push(`${indent}}`);
     }
   }
 }
 
-function printTight(nodes: readonly CssNode[], pieces: string[]): void {
+function printTight(nodes: readonly CssNode[], pieces: string[], comments: boolean): void {
   for (const node of nodes) {
+    if (comments && node.kind !== 'statement' && node.comment) pieces.push(`/* ${commentText(node.comment)} */`);
     if (node.kind === 'declaration') {
       // An empty variable needs its space in older browsers.
       pieces.push(`${node.property}:${node.value || ' '}${node.important ? '!important' : ''};`);
@@ -41,16 +44,24 @@ function printTight(nodes: readonly CssNode[], pieces: string[]): void {
       pieces.push(`${node.text};`);
     } else {
       pieces.push(`${node.selector}{`);
-      printTight(node.nodes, pieces);
+      printTight(node.nodes, pieces, comments);
       pieces.push('}');
     }
   }
 }
 
-export function print(nodes: readonly CssNode[], { minify }: PrintOptions): string {
+function oneLine(node: CssNode, comments: boolean): string {
   const pieces: string[] = [];
-  if (minify) printTight(nodes, pieces);
-  else printPretty(nodes, '', pieces);
+  printTight([node], pieces, comments);
+  return pieces.join('');
+}
+
+export function print(nodes: readonly CssNode[], { minify, outputOptions }: PrintOptions): string {
+  const { showComments = true, formatCSS = true } = outputOptions ?? {};
+  const pieces: string[] = [];
+  if (minify) printTight(nodes, pieces, false);
+  else if (formatCSS) printPretty(nodes, '', pieces, showComments);
+  else for (const node of nodes) pieces.push(oneLine(node, showComments));
   pieces.push(minify ? '\n' : '');
   // The escape means the same in CSS, and keeps a value from ending a `<style>` element that the file is put in.
   return pieces.join(minify ? '' : '\n').replace(/<\/(?=style)/gi, '<\\/');

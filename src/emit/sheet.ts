@@ -1,3 +1,4 @@
+import type { Settings } from '../config/settings.js';
 import type { TokenOutput, Variable } from '../processors/output.js';
 import { type CssNode, rule, statement } from '../values/css-node.js';
 import type { Declarer } from './declare.js';
@@ -6,7 +7,7 @@ import type { Declarer } from './declare.js';
 export function sheetOf(
   outputs: Iterable<TokenOutput>,
   declarer: Declarer,
-  isTailwind: boolean,
+  { format, outputOptions }: Settings,
   more: readonly Variable[] = [],
 ): CssNode[] {
   const variables: Variable[] = [];
@@ -18,7 +19,8 @@ export function sheetOf(
     if (output.component) components.push(output.component);
   }
   // The first mention of a layer fixes its order, and an app may import this file before Tailwind.
-  const order = isTailwind ? [statement('@layer theme, base, components, utilities')] : [];
-  const layer = components.length > 0 ? [...order, rule('@layer components', components)] : [];
+  const order = format === 'tailwind' ? [statement('@layer theme, base, components, utilities')] : [];
+  const isLayered = components.length > 0 && outputOptions.groupByLayer;
+  const layer = isLayered ? [...order, rule('@layer components', components)] : components;
   return [...declarer.rules(variables.concat(more)), ...rules, ...layer];
 }

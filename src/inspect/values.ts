@@ -33,7 +33,12 @@ export function statesOf({ model }: CompiledBrand): NamedState[] {
 
 /** A token's value in a state, with every reference put in, in the build's colour format and unit. */
 export function resolvedValue(brand: CompiledBrand, token: Token, state: State = []): CssValue | undefined {
-  const { settings } = brand.outputs.processing;
+  const { settings, values } = brand.outputs.processing;
+  for (const step of settings.transforms.length > 0 ? aliasChain(token, state) : []) {
+    const live = pick(valuesOf(step.token, 'live'), chooserFor(state));
+    const transformed = live && !live.text.includes('var(--') && values.userValue(live);
+    if (transformed) return transformed;
+  }
   const value = pick(valuesOf(token, 'resolved'), chooserFor(state));
   return value && withUnit(withColorFormat(value.css, token.type, settings), settings);
 }

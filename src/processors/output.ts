@@ -45,6 +45,8 @@ export interface KeyOutput {
 export interface Processing {
   settings: Settings;
   values: TransformedValues;
+  /** The ids of the tokens whose name a user's processor gave. For a class, it is the class's name. */
+  namedByUser: Set<string>;
 }
 
 export function commentOf({ description, deprecated }: Token): string | undefined {

@@ -1,9 +1,13 @@
+import type { UserTransform } from '../config/extensions.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { type Decision, leavesOf, mapDecision } from '../model/decision.js';
 import { valuesOf } from '../model/evaluate.js';
-import type { Mode, Token, Value } from '../model/token.js';
+import { type Mode, mainVariant, type Token, type Value } from '../model/token.js';
 import { type CssValue, mapCss } from '../values/composite.js';
+import { isBlockType } from '../values/token-type.js';
 import { colorTransform, compositeTransform, dimensionTransform, type TransformOptions } from './hooks.js';
 import { runTransforms } from './run-transforms.js';
+import { applyTransforms, checkedValue, hookToken, shownValue } from './user-transforms.js';
 
 const PLAIN_ALIAS = /^var\(--[^(),]+\)$/;
 
@@ -16,12 +20,15 @@ function escapeBraces(css: string): string {
 export class TransformedValues {
   /** Tokens with a colour that the colour format cannot hold. */
   readonly gamutMapped = new WeakSet<Token>();
+  /** The failures of the user's transforms. */
+  readonly faults = new WeakMap<Token, Diagnostic[]>();
+  private readonly byUser = new WeakMap<Value, CssValue>();
   private readonly done = new WeakSet<Token>();
   private readonly results = new WeakMap<Value, CssValue>();
 
   /** `flatShadows`: Tailwind copies a shadow into its utility, so it needs them with their references put in. */
   constructor(
-    private readonly options: TransformOptions,
+    private readonly options: TransformOptions & { transforms: readonly UserTransform[] },
     private readonly flatShadows: boolean,
   ) {}
 
@@ -48,6 +55,33 @@ export class TransformedValues {
     }));
     const transformed = await runTransforms(clean, transforms);
     for (const [i, { value }] of jobs.entries()) this.results.set(value, transformed[i]?.$value);
+    if (this.options.transforms.some(({ type }) => type === 'value'))
+      for (const { token, value } of jobs) await this.applyUserTransforms(token, value);
+  }
+
+  /** What the user's transforms made of a value, if any took it. */
+  userValue(value: Value): CssValue | undefined {
+    return this.byUser.get(value);
+  }
+
+  private async applyUserTransforms(token: Token, value: Value): Promise<void> {
+    if (isBlockType(token.type) || this.faults.has(token)) return;
+    // As in Style Dictionary, a value with references is only for transitive transforms.
+    const hasReferences = token.links.length > 0 && value.text.includes('var(--');
+    const transforms = this.options.transforms.filter(
+      ({ type, transitive }) => type === 'attribute' || (type === 'value' && (transitive || !hasReferences)),
+    );
+    const { definition } = mainVariant(token);
+    const typeName = token.variants.find((each) => each.definition.typeName)?.definition.typeName;
+    const shown = shownValue(this.results.get(value) ?? value.css);
+    const view = hookToken({ ...definition, typeName }, token.name, shown, token.type);
+    const faults: Diagnostic[] = [];
+    if (await applyTransforms(transforms, view, definition, faults)) {
+      const result = checkedValue(view.$value, token.type);
+      this.results.set(value, result);
+      this.byUser.set(value, result);
+    }
+    if (faults.length > 0) this.faults.set(token, faults);
   }
 
   /** The value, in each state, of a token that has been added. */

@@ -8,7 +8,7 @@ import type { Outputs } from '../process.js';
 import { assignKeys } from './assign-keys.js';
 import { checkFights, keptBuiltIns, keptKeyframes, resetNodes } from './built-ins.js';
 import { queryLength, themeKey } from './theme-key.js';
-import { customVariants } from './variants.js';
+import { configuredVariants, customVariants } from './variants.js';
 import { type Claim, WantedKeys } from './wanted-key.js';
 
 /** All that Tailwind needs to know of a brand. */
@@ -67,6 +67,7 @@ export class TailwindThemes {
       keys,
       nodes: [
         ...variants,
+        ...configuredVariants(processing.settings.customVariants),
         ...blocks.filter(({ nodes }) => nodes.length > 0),
         ...utilities,
         ...keptKeyframes(brand.tokens),

@@ -2,6 +2,7 @@ import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
 import type { Axis, Context } from '../../read/source.js';
 import { type CssNode, type Rule, rule, statement } from '../../values/css-node.js';
 import { withoutAccents } from '../../values/names.js';
+import { splitTopLevel } from '../../values/syntax.js';
 import { BUILT_IN_VARIANTS } from './defaults.js';
 
 const VARIANT_NAME = /^[a-z\d](?:[a-z\d_-]*[a-z\d])?$/;
@@ -100,4 +101,17 @@ export function customVariants(
       return names.map((name) => variant(name, axis, context));
     }),
   );
+}
+
+/** Config `customVariants`. Without a `&`, a state is the element's own, and another selector works as a theme's does. */
+export function configuredVariants(variants: Record<string, string>): CssNode[] {
+  return Object.entries(variants).map(([name, written]) => {
+    const text = written.trim();
+    if (text.startsWith('@')) return rule(`@custom-variant ${name}`, [rule(text, [statement('@slot')])]);
+    const selectors = splitTopLevel(text, ',').map((part) => {
+      if (part.includes('&')) return part;
+      return /^(?::(?!root)|[>+~])/.test(part) ? `&${part}` : `&:where(${within(part)})`;
+    });
+    return statement(`@custom-variant ${name} (${selectors.join(', ')})`);
+  });
 }

@@ -5,7 +5,7 @@ import { isObject, type Json, type JsonObject } from '../../values/json.js';
 import { parseQuantity } from '../../values/quantity.js';
 import { shapeType } from '../../values/shape.js';
 import { isBlockType, type TokenType } from '../../values/token-type.js';
-import { typeNamed } from './type-names.js';
+import { typeNamed } from '../../values/type-names.js';
 
 /** What tools write beside a token's value. */
 const TOKEN_METADATA = new Set(

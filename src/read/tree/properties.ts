@@ -1,8 +1,8 @@
 import { show } from '../../diagnostics/wording.js';
 import { childOf, isObject, type Json, type JsonObject, type Pointer } from '../../values/json.js';
 import type { TokenType } from '../../values/token-type.js';
+import { typeNamed } from '../../values/type-names.js';
 import type { ColorModifier } from '../source.js';
-import { typeNamed } from './type-names.js';
 
 /** What a group hands down to the tokens in it. */
 export interface Inherited {

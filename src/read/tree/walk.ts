@@ -38,6 +38,7 @@ import {
 } from './properties.js';
 import { isComposite, isListValue, textStyleOf } from './shorthand.js';
 import { emptyTree, type Tree } from './tree.js';
+import { markPart } from './wholes.js';
 
 const PROPERTIES = new Set(
   '$value $type $description $extensions $deprecated $extends $ref $schema $defs $themes $metadata $comment'.split(' '),
@@ -102,7 +103,11 @@ function visitParts(walk: Walk, spot: Spot, whole: Definition): boolean {
   const first = definitions.length;
   const inherited = { deprecated: whole.deprecated, private: whole.private, key: whole.key };
   for (const key of keys) visit(walk, below({ ...spot, pointer: valuePointer }, key), value[key] as Json, inherited);
-  if (!JSON.stringify(value).includes('"$ref"')) for (const part of definitions.slice(first)) wholes.set(part, whole);
+  if (JSON.stringify(value).includes('"$ref"')) return true;
+  for (const part of definitions.slice(first)) {
+    wholes.set(part, whole);
+    if (whole.typeName !== undefined) markPart(part, whole);
+  }
   return true;
 }
 
