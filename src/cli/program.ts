@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { Command, type OptionValues } from 'commander';
 import { addOutputFlags, addReportFlags, addSourceFlags, givenFlags } from './flags.js';
+import { checkCommand, diffCommand, explainCommand } from './tool-commands.js';
 
 /** What each file in commands/ exports. It takes the flags that were given, then the arguments, and gives the exit code. */
 interface CommandModule {
@@ -22,6 +23,7 @@ export function createProgram(): Command {
     .version(version, '-v, --version', 'print the version')
     .helpOption('-h, --help', 'print help')
     .helpCommand('help [command]', 'print help for a command')
+    .addHelpText('after', '\nIn a terminal, "synapse" alone opens the dashboard.')
     .addHelpText('after', '\nExample:\n  synapse build --format tailwind --brands all')
     // Wrong usage is thrown, to be reported like any other fault.
     .exitOverride()
@@ -35,6 +37,10 @@ export function createProgram(): Command {
   build.option('-w, --watch', 'build again whenever the tokens or the config change');
   for (const add of [addSourceFlags, addOutputFlags, addReportFlags]) add(build);
   runs(build, () => import('./commands/build.js'));
+
+  runs(checkCommand(program), () => import('./commands/check.js'));
+  runs(explainCommand(program), () => import('./commands/explain.js'));
+  runs(diffCommand(program), () => import('./commands/diff.js'));
 
   return program;
 }

@@ -38,6 +38,13 @@ export type DiagnosticCode =
   | 'variant-name'
   | 'out-of-gamut'
   | 'hook-failed'
+  | 'missing-class'
+  | 'wrong-class'
+  | 'undeclared-variable'
+  | 'tailwind-failed'
+  | 'stale-output'
+  | 'unknown-name'
+  | 'old-fault'
   | 'foreign-file'
   | 'write-failed'
   | 'internal-error';

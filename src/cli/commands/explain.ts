@@ -1,0 +1,25 @@
+import { loadSettings, type Options } from '../../config/load-settings.js';
+import { count } from '../../diagnostics/wording.js';
+import { explain, failedExplanation } from '../../explain/explain.js';
+import { explanationText } from '../../explain/text.js';
+import { inspectedFormat } from '../../inspect/format.js';
+import { colorsFor, exitCodeOf, printDiagnostics, printJson } from '../report.js';
+
+export async function run(flags: Options, query: string): Promise<number> {
+  const { settings, diagnostics } = await loadSettings(flags);
+  const { extent, ...result } = settings
+    ? await explain(query, { ...settings, format: await inspectedFormat(settings, flags) })
+    : failedExplanation(diagnostics);
+  const { json, verbose = false } = settings ?? flags;
+
+  printDiagnostics(result, { verbose });
+  const options = { extent, verbose, colors: colorsFor(process.stdout) };
+  if (json) printJson(result);
+  else if (result.ok)
+    process.stdout.write(`${result.tokens.map((token) => explanationText(token, options)).join('\n\n\n')}\n`);
+  if (result.otherErrors > 0) {
+    const errors = count(result.otherErrors, 'other error');
+    process.stderr.write(`\nThe project has ${errors}, so this may be incomplete. Run "synapse check".\n`);
+  }
+  return exitCodeOf(result);
+}
