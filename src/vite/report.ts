@@ -26,17 +26,23 @@ function frameOf({ line, excerpt }: Location): string | undefined {
   return `${line} | ${printable(excerpt.text)}\n${' '.repeat(String(line).length)} | ${underline}\n`;
 }
 
+/** The overlay links a place to the editor only if its path is absolute. */
+function withAbsolutePath(diagnostic: Diagnostic, root: string): Diagnostic {
+  const { location } = diagnostic;
+  return location ? { ...diagnostic, location: { ...location, file: resolve(root, location.file) } } : diagnostic;
+}
+
 /** The first fault fills the overlay's message, file and frame. The others go where a stack trace would. */
 export function overlayError(result: BuildResult, root: string): OverlayError {
-  const [first, ...others] = faultsOf(result);
+  const [first, ...others] = faultsOf(result).map((fault) => withAbsolutePath(fault, root));
   const { location, ...unplaced } = first as Diagnostic;
   return {
     plugin: NAME,
     message: formatDiagnostics([unplaced]),
     stack: formatDiagnostics(others, { verbose: true }),
     ...(location && {
-      id: resolve(root, location.file),
-      loc: { file: resolve(root, location.file), line: location.line, column: location.column },
+      id: location.file,
+      loc: { file: location.file, line: location.line, column: location.column },
       frame: frameOf(location),
     }),
   };

@@ -1,9 +1,13 @@
-import type { Plugin, ViteDevServer } from 'vite';
+import type { EnvironmentModuleNode, Plugin, ViteDevServer } from 'vite';
 import type { Options } from '../config/load-settings.js';
 import { NAME } from './report.js';
 import { type Session, startSession } from './session.js';
 
 const STYLESHEET = /\.css(?:$|\?)|&lang\.css/;
+
+function isImportedByScript({ importers }: EnvironmentModuleNode): boolean {
+  return [...importers].some(({ url }) => !STYLESHEET.test(url));
+}
 
 export function servePlugin(options: Options): Plugin {
   // By environment, because a restart may start the next server with this same plugin before it closes the last.
@@ -28,12 +32,15 @@ export function servePlugin(options: Options): Plugin {
       },
     },
 
-    // Any update closes the overlay, though the fault remains. Vite sends it once these hooks have run.
     hotUpdate: {
-      order: 'post',
-      handler({ modules }): void {
+      order: 'pre',
+      handler({ file, modules }): EnvironmentModuleNode[] | undefined {
         const session = sessions.get(this.environment);
-        if (session && modules.length > 0) setImmediate(session.restoreOverlay);
+        // Tailwind scans token files for classes, for which Vite 6 reloads the page.
+        const affected = session?.isSource(file) ? modules.filter(isImportedByScript) : undefined;
+        // Any update closes the overlay, though the fault remains. Vite sends it once these hooks have run.
+        if (session && (affected ?? modules).length > 0) setImmediate(session.restoreOverlay);
+        return affected;
       },
     },
 

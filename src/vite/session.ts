@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { resolve, sep } from 'node:path';
 import type { ViteDevServer } from 'vite';
 import type { BuildResult } from '../compile/build.js';
 import type { Options } from '../config/load-settings.js';
@@ -14,6 +14,8 @@ export interface Session {
   /** The fault that a stylesheet must fail with, while no build has succeeded. */
   refuseStylesheet(): OverlayError | undefined;
   restoreOverlay(): void;
+  /** Whether a file is the config, or holds tokens. */
+  isSource(file: string): boolean;
   close(): Promise<void>;
 }
 
@@ -21,6 +23,11 @@ export interface Session {
 function announceUnwatched(server: ViteDevServer, root: string, { out = '.', written }: BuildResult): void {
   for (const file of written.map((path) => resolve(root, out, path)))
     if (/[\\/]node_modules[\\/]/.test(file)) server.watcher.emit('change', file);
+}
+
+function isSourceOf({ root, tokens, configFile }: Settings, file: string): boolean {
+  if (configFile !== undefined && file === resolve(root, configFile)) return true;
+  return /\.(?:json[c5]?|ya?ml|tokens)$/i.test(file) && (file + sep).startsWith(resolve(root, tokens) + sep);
 }
 
 /** Resolves after the first build, whether or not that succeeds. */
@@ -65,7 +72,7 @@ export async function startSession(server: ViteDevServer, options: Options): Pro
   function onBuild(event: WatchEvent): void {
     report(event);
     if (event.settings && event.settings !== lastSettings) pending = pending?.then(followFormat);
-    lastSettings = event.settings;
+    lastSettings = event.settings ?? lastSettings;
   }
 
   let watcher = await watchProject(project, onBuild);
@@ -73,6 +80,7 @@ export async function startSession(server: ViteDevServer, options: Options): Pro
 
   return {
     restoreOverlay: overlay.restore,
+    isSource: (file) => lastSettings !== undefined && isSourceOf(lastSettings, resolve(file)),
     refuseStylesheet(): OverlayError | undefined {
       if (hasBuilt) return undefined;
       hasRefused = true;

@@ -107,6 +107,18 @@ describe('the dev server', () => {
     expect(await neverReloaded()).toBe(true);
   });
 
+  browserTest('still updates a script that imports a token file', async () => {
+    const app = createApp({
+      'index.html': '<script type="module" src="/main.js"></script><p>Text</p>',
+      'main.js': `import { color } from './tokens/color.json';
+        document.querySelector('p').style.backgroundColor = color.brand;`,
+    });
+    const { page } = await openApp(app);
+    await expectBrand(page).toBe(RED);
+    app.write(tokens('#00f'));
+    await expectBrand(page).toBe(BLUE);
+  });
+
   browserTest('updates a stylesheet that a script imports, from output in node_modules', async () => {
     const out = 'node_modules/.synapse';
     const html = '<script type="module">import "./app.css"</script><p class="bg-brand">Text</p>';
