@@ -4,3 +4,4 @@ export type { Options } from './config/load-settings.js';
 export type { Diagnostic, DiagnosticCode, Location, Mention } from './diagnostics/diagnostic.js';
 export { type FormatOptions, formatDiagnostics } from './diagnostics/format.js';
 export type { OutputFile } from './emit/output-file.js';
+export * from './plugin/index.js';

@@ -7,7 +7,6 @@ import { jsonc } from '../libraries.js';
 import { isObject, type Pointer } from '../values/json.js';
 import { defineConfig } from './config.js';
 import { CONFIG_PLACES, configSources } from './config-sources.js';
-import { BaseTokenProcessor, TokenProcessingEngine } from './extensions.js';
 import { locationAt, type Span, spanInJson, spanInScript } from './locate.js';
 
 export interface ConfigFile {
@@ -92,7 +91,7 @@ async function runScript(root: string, file: string, path: string, text: string)
     // jiti would otherwise fall back on the system's temporary folder, where other users can write.
     fsCache: existsSync(join(root, 'node_modules')) && join(root, 'node_modules/.cache/jiti'),
     // A global install or npx leaves the project without a copy of the package to import.
-    virtualModules: { 'synapse-tokens': { defineConfig, BaseTokenProcessor, TokenProcessingEngine } },
+    virtualModules: { 'synapse-tokens': { defineConfig, ...(await import('../plugin/index.js')) } },
   });
   try {
     // Left to Node, an ES module would be evaluated once per process, and a watcher would miss edits to it.

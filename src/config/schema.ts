@@ -2,7 +2,19 @@ import { TIERS } from '../values/tier.js';
 import { CHOICES } from './choices.js';
 import type { AxisConfig, Config, ThemeConfig } from './config.js';
 import { OUTPUT_RULES } from './output-rules.js';
-import { either, fields, flag, listOf, matching, off, oneOf, positiveNumber, recordOf, text } from './rules.js';
+import {
+  either,
+  fields,
+  flag,
+  listOf,
+  matching,
+  off,
+  oneOf,
+  positiveNumber,
+  type Rule,
+  recordOf,
+  text,
+} from './rules.js';
 
 /** The theme namespaces that Tailwind has defaults for, and the others that Synapse writes to. */
 const NAMESPACES = [
@@ -63,46 +75,45 @@ const tailwind = fields<Config['tailwind'] & {}>({
 });
 
 /** The type checker demands a rule here for every key of `Config`. */
-export const CONFIG = fields<Config>(
-  {
-    brands: either(
-      matching(/[^\s,]/, '"all" or brand names', 'Name a brand, or write "all".'),
-      listOf(text('the name of a brand'), 'a list of brands', 1),
-    ),
-    format: oneOf(CHOICES.format),
-    structure: oneOf(CHOICES.structure),
-    colorFormat: oneOf(CHOICES.colorFormat),
-    dimensionUnit: oneOf(CHOICES.dimensionUnit),
-    tokens: text('the path of a folder or a file'),
-    out: text('the path of a folder'),
-    hierarchy: oneOf(CHOICES.hierarchy),
-    strict: flag,
-    minify: flag,
-    json: flag,
-    quiet: flag,
-    verbose: flag,
-    cache: flag,
-    noCache: flag,
-    baseFontSize: positiveNumber,
-    exclude: globs,
-    private: globs,
-    tiers: recordOf(oneOf(TIERS), 'an object from file globs to tiers'),
-    themes: recordOf(theme, 'an object from theme names to themes'),
-    defaultTheme: text('the name of a theme'),
-    themeSelectors: recordOf(selectorOrQuery, 'an object from theme names to selectors'),
-    brandAxis: text('the name of an axis'),
-    axes: recordOf(axis, 'an object from axis names to axes'),
-    tailwind,
-    ...OUTPUT_RULES,
-  },
-  {
-    prefix: 'It belongs under "tailwind": tailwind.prefix.',
-    reset: 'It belongs under "tailwind": tailwind.reset.',
-    keys: 'It belongs under "tailwind": tailwind.keys.',
-    source: 'Name the folder with "tokens", and leave files out with "exclude".',
-    platforms: 'That is a Style Dictionary key. Synapse has "format" and "out" instead.',
-    buildPath: 'Did you mean "out"?',
-    outDir: 'Did you mean "out"?',
-    output: 'Did you mean "out"?',
-  },
-);
+export const RULES: Record<keyof Config, Rule> = {
+  brands: either(
+    matching(/[^\s,]/, '"all" or brand names', 'Name a brand, or write "all".'),
+    listOf(text('the name of a brand'), 'a list of brands', 1),
+  ),
+  format: oneOf(CHOICES.format),
+  structure: oneOf(CHOICES.structure),
+  colorFormat: oneOf(CHOICES.colorFormat),
+  dimensionUnit: oneOf(CHOICES.dimensionUnit),
+  tokens: text('the path of a folder or a file'),
+  out: text('the path of a folder'),
+  hierarchy: oneOf(CHOICES.hierarchy),
+  strict: flag,
+  minify: flag,
+  json: flag,
+  quiet: flag,
+  verbose: flag,
+  cache: flag,
+  noCache: flag,
+  baseFontSize: positiveNumber,
+  exclude: globs,
+  private: globs,
+  tiers: recordOf(oneOf(TIERS), 'an object from file globs to tiers'),
+  themes: recordOf(theme, 'an object from theme names to themes'),
+  defaultTheme: text('the name of a theme'),
+  themeSelectors: recordOf(selectorOrQuery, 'an object from theme names to selectors'),
+  brandAxis: text('the name of an axis'),
+  axes: recordOf(axis, 'an object from axis names to axes'),
+  tailwind,
+  ...OUTPUT_RULES,
+};
+
+export const CONFIG = fields<Config>(RULES, {
+  prefix: 'It belongs under "tailwind": tailwind.prefix.',
+  reset: 'It belongs under "tailwind": tailwind.reset.',
+  keys: 'It belongs under "tailwind": tailwind.keys.',
+  source: 'Name the folder with "tokens", and leave files out with "exclude".',
+  platforms: 'That is a Style Dictionary key. Synapse has "format" and "out" instead.',
+  buildPath: 'Did you mean "out"?',
+  outDir: 'Did you mean "out"?',
+  output: 'Did you mean "out"?',
+});
