@@ -1,7 +1,7 @@
 import { unique } from '../collections.js';
 import type { CompiledBrand } from '../compile/compilation.js';
 import { type Diagnostic, error } from '../diagnostics/diagnostic.js';
-import { didYouMean, listSome, nearest, show } from '../diagnostics/wording.js';
+import { listSome, nearest, show } from '../diagnostics/wording.js';
 import { classOf, variableOf } from '../inspect/names.js';
 import { labelOf, type Token } from '../model/token.js';
 import { aliasOf } from '../values/references.js';
@@ -79,7 +79,8 @@ async function suggestion(name: string, brands: readonly CompiledBrand[], oracle
   const members = [...names].filter((each) => each.startsWith(`${name}.`));
   if (members.length > 0) return `It is a group, which holds ${listSome(members)}. `;
   const mended = name.startsWith('--') ? undefined : await mendClass(name, brands, oracle);
-  return mended ? `Did you mean "${mended}"? ` : didYouMean(name, names);
+  const match = mended ?? nearest(name, names) ?? [...names].find((each) => each.includes(name));
+  return match ? `Did you mean "${match}"? ` : '';
 }
 
 /** The ids of the tokens that a path, a variable or a class stands for, or why there are none. */

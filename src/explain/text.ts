@@ -16,7 +16,7 @@ type Row = [text: string, note?: string];
 const MOST_ROWS = 40;
 const MOST_CLASSES = 6;
 /** Notes line up after texts up to this long. */
-const COLUMN = 48;
+const COLUMN = 60;
 
 function section(title: string, rows: Row[], { colors, verbose }: TextOptions): string[] {
   if (rows.length === 0) return [];

@@ -27,7 +27,9 @@ function holdsShadow(css: string, shadow: string): boolean {
     const words = splitTopLevel(layer, ' ').filter((word) => word !== 'inset');
     const lengths = words.filter((word) => parseQuantity(word));
     const others = words.filter((word) => !lengths.includes(word));
-    return [lengths.slice(0, 3).join(' '), ...others].every((part) => css.includes(part));
+    const geometry = lengths.slice(0, 3).join(' ');
+    const startsLayer = [': ', ', ', '(', 'inset '].some((before) => css.includes(before + geometry));
+    return startsLayer && others.every((word) => css.includes(word));
   });
 }
 
