@@ -15,6 +15,8 @@ export const LIMITS = {
   /** The keys in the paths of all the tokens of one file, added up. */
   pathKeys: 3_000_000,
   tokensPerBrand: 150_000,
+  /** Over all the brands of one build, each of which has its own copy of the shared tokens to write. */
+  valuesPerBuild: 6_000_000,
   inheritedTokens: 100_000,
   /** The sources of a resolver, each counted as often as it is used. */
   resolverSources: 20_000,

@@ -2,6 +2,7 @@ import { loadSettings, type Options } from '../config/load-settings.js';
 import type { Settings } from '../config/settings.js';
 import { disk } from '../read/disk.js';
 import { compileProject } from './compile-project.js';
+import type { OnProgress } from './compiler.js';
 import {
   type BrandSummary,
   type BuildResult,
@@ -13,8 +14,11 @@ import {
 
 export { type BrandSummary, type BuildResult, type CompileResult, failedBuild };
 
-export async function buildProject(settings: Settings): Promise<BuildResult> {
-  return writeCompilation(settings, await compileProject(settings, disk));
+export async function buildProject(
+  settings: Settings,
+  { onProgress }: { onProgress?: OnProgress } = {},
+): Promise<BuildResult> {
+  return writeCompilation(settings, await compileProject(settings, disk, onProgress));
 }
 
 /** Builds the tokens to the output folder. Faults come back as diagnostics: nothing is thrown or printed. */

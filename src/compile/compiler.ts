@@ -1,16 +1,17 @@
+import { compareText } from '../collections.js';
 import type { Settings } from '../config/settings.js';
-import { type Diagnostic, hasErrors, mergeDiagnostics, warning } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, error, hasErrors, mergeDiagnostics, warning } from '../diagnostics/diagnostic.js';
 import { count, didYouMean, listSome } from '../diagnostics/wording.js';
-import { Emitter, entryOf } from '../emit/files.js';
-import { type Brand, diagnosticsOf, Model } from '../model/model.js';
-import { Switches } from '../model/switches.js';
+import { LIMITS } from '../limits.js';
+import { type Brand, diagnosticsOf } from '../model/model.js';
 import { about } from '../model/token.js';
-import { Outputs } from '../processors/process.js';
-import { TailwindThemes } from '../processors/tailwind/theme.js';
 import type { TokenSource } from '../read/source.js';
-import { TransformedValues } from '../transforms/values.js';
-import type { Compilation, CompiledBrand } from './compilation.js';
+import type { Compilation } from './compilation.js';
+import { Estate } from './estate.js';
 import { extend } from './extend.js';
+
+/** Called before each brand's CSS is made. The compiler waits for what it returns. */
+export type OnProgress = (done: number, total: number, brand: string) => void | Promise<void>;
 
 /** After these, tokens are missing, and checking the rest would bury the cause under broken references. */
 const INCOMPLETE: Diagnostic['code'][] = [
@@ -22,118 +23,93 @@ const INCOMPLETE: Diagnostic['code'][] = [
   'remote-reference',
 ];
 
-function themesOf({ axes }: Brand): string[] {
-  return axes.flatMap(({ name, contexts }) =>
-    contexts.length < 2 ? [] : contexts.map((context) => (name === 'theme' ? context.name : `${name}=${context.name}`)),
+/** A token that failed has no value, so while there are errors, these warnings are only echoes. */
+const ECHOES: Diagnostic['code'][] = ['empty-class', 'static-key'];
+
+function sizeFault({ layers, brands }: TokenSource): Diagnostic[] {
+  const values = layers.reduce(
+    (sum, { definitions, brand }) => sum + definitions.length * (brand === undefined ? brands.length : 1),
+    0,
   );
+  if (values <= LIMITS.valuesPerBuild) return [];
+  const message = `${count(brands.length, 'brand')} have more than ${count(LIMITS.valuesPerBuild, 'value')} between them`;
+  return [error('limit', message, { hint: 'Build fewer at a time with --brands. The output is the same.' })];
 }
 
-/** Runs the stages after reading: model, transforms, processors and files. */
-export class Compiler {
-  private readonly names = new Map<string, string>();
-  private readonly values: TransformedValues;
-  private readonly outputs: Outputs;
-  private readonly themes: TailwindThemes | undefined;
+function gamutWarning({ values }: Estate, models: Brand[], { colorFormat }: Settings): Diagnostic[] {
+  const inUse = [...values.gamutMapped].filter((token) => models.some((model) => model.get(token.id) === token));
+  const mapped = new Map(inUse.sort((a, b) => compareText(a.id, b.id)).map((token) => [token.id, token]));
+  const [first] = mapped.values();
+  if (!first) return [];
+  const message = `Colours outside sRGB were mapped into it for ${colorFormat}, in ${count(mapped.size, 'token')}: ${listSome([...mapped.keys()], 3)}`;
+  const hint = 'Use --color-format oklch or preserve to keep them as they are.';
+  return [warning('out-of-gamut', message, { ...about(first, undefined, 'value'), hint })];
+}
 
-  constructor(private readonly settings: Settings) {
-    const isTailwind = settings.format === 'tailwind';
-    this.values = new TransformedValues(settings, isTailwind);
-    this.outputs = new Outputs({ settings, values: this.values, namedByUser: new Set() });
-    this.themes = isTailwind ? new TailwindThemes(this.outputs) : undefined;
-  }
-
-  async compile(source: TokenSource): Promise<Compilation> {
-    const { settings } = this;
-    const { axes, allBrands } = source;
-    const failed = source.diagnostics.filter(({ severity }) => severity === 'error');
-    const isIncomplete = failed.some(({ code }) => INCOMPLETE.includes(code));
-    if (failed.length > 0 && source.layers.every(({ definitions }) => definitions.length === 0)) {
-      return { ok: false, diagnostics: source.diagnostics, files: [], allBrands, brands: [] };
-    }
-
-    const { layers, names, namedByUser, diagnostics: hookFaults } = await extend(source, settings, this.names);
-    for (const id of namedByUser) this.outputs.processing.namedByUser.add(id);
-    const model = new Model(layers, axes, {
-      nameOf: (id) => names.get(id) ?? '',
-      switches: new Switches(axes),
-      expansion: { length: 0 },
-      hierarchy: source.hasHierarchy ? settings.hierarchy : 'off',
-    });
-    const models = source.brands.map((name) => model.brand(name, layers));
-    const shared = model.forAllBrands();
-    const sharedComponents = shared.tokens.filter(({ tier }) => tier === 'component');
-    await this.values.add([sharedComponents, ...models.map(({ tokens }) => tokens)]);
-    const brands = models.map((brand) => this.process(brand));
-
-    const faults = diagnosticsOf(models).filter(({ code }) => !isIncomplete || code !== 'broken-reference');
-    const isBroken = failed.length > 0 || hasErrors(faults);
-    const later = brands.flatMap((brand) => this.check(brand, isBroken));
-    const all = [
-      ...source.diagnostics,
-      ...hookFaults,
-      ...faults,
-      ...mergeDiagnostics(later),
-      ...this.gamutWarning(models),
-      ...this.unusedKeys(source, models),
-    ];
-    const hasBrands = allBrands.length > 1 || allBrands[0] !== 'default';
-    const diagnostics = hasBrands ? all : all.map(({ brands: _, ...diagnostic }) => diagnostic);
-    const ok = settings.strict ? diagnostics.length === 0 : !hasErrors(diagnostics);
-
-    const emitter = new Emitter(shared, this.outputs, settings);
-    const files = ok
-      ? [...emitter.sharedFiles(), ...brands.flatMap((brand) => emitter.brandFiles(brand.model, brand.theme))]
-      : [];
-    return { ok, diagnostics, files, allBrands, brands };
-  }
-
-  private process(model: Brand): CompiledBrand {
-    const { name, tokens } = model;
-    const entry = entryOf(name, this.settings);
-    return {
-      name,
-      tokenCount: tokens.length,
-      themes: themesOf(model),
-      entry,
-      model,
-      theme: this.themes?.of(model),
-      outputs: this.outputs,
-    };
-  }
-
-  /** A token that failed has no value, so while there are errors, warnings about missing values are only echoes. */
-  private check({ name, model, theme }: CompiledBrand, isBroken: boolean): Diagnostic[] {
-    const transformed = this.settings.transforms.length > 0 ? model.tokens : [];
-    const hookFaults = transformed.flatMap((token) => this.values.faults.get(token) ?? []);
-    return [...hookFaults, ...this.outputs.check(model), ...(theme?.diagnostics ?? [])]
-      .filter(({ code }) => !isBroken || (code !== 'empty-class' && code !== 'static-key'))
-      .map((diagnostic) => ({ ...diagnostic, brands: [name] }));
-  }
-
-  private gamutWarning(models: Brand[]): Diagnostic[] {
-    const mapped = new Map(
-      models
-        .flatMap(({ tokens }) => tokens.filter((token) => this.values.gamutMapped.has(token)))
-        .map((token) => [token.id, token]),
-    );
-    const [first] = mapped.values();
-    if (!first) return [];
-    const message = `Colours outside sRGB were mapped into it for ${this.settings.colorFormat}, in ${count(mapped.size, 'token')}: ${listSome([...mapped.keys()], 3)}`;
-    return [
-      warning('out-of-gamut', message, {
-        ...about(first, undefined, 'value'),
-        hint: 'Use --color-format oklch or preserve to keep them as they are.',
-      }),
-    ];
-  }
-
-  private unusedKeys({ brands, allBrands }: TokenSource, models: Brand[]): Diagnostic[] {
-    if (!this.themes || brands.length < allBrands.length) return [];
-    const ids = (): string[] => models.flatMap(({ tokens }) => tokens.map(({ id }) => id));
-    return this.themes.wanted.unmatched().map((glob) =>
+function unusedKeys({ themes }: Estate, models: Brand[], { allBrands }: TokenSource): Diagnostic[] {
+  if (!themes || models.length < allBrands.length) return [];
+  const ids = (): Set<string> => new Set(models.flatMap(({ tokens }) => tokens.map(({ id }) => id)));
+  return themes.wanted
+    .unmatched()
+    .map((glob) =>
       warning('unused-config', `"${glob}" in tailwind.keys matches no token`, {
         hint: `${didYouMean(glob, ids())}Correct the entry, or remove it.`,
       }),
     );
+}
+
+/** Runs the stages after reading: model, transforms, processors and files. Asked again, it redoes only what changed. */
+export class Compiler {
+  private readonly names = new Map<string, string>();
+  private estate: Estate | undefined;
+
+  constructor(private readonly settings: Settings) {}
+
+  async compile(source: TokenSource, onProgress?: OnProgress): Promise<Compilation> {
+    const { settings } = this;
+    const { allBrands } = source;
+    const tooLarge = sizeFault(source);
+    const failed = source.diagnostics.filter(({ severity }) => severity === 'error');
+    if (
+      tooLarge.length > 0 ||
+      (failed.length > 0 && source.layers.every(({ definitions }) => definitions.length === 0))
+    ) {
+      return { ok: false, diagnostics: [...source.diagnostics, ...tooLarge], files: [], allBrands, brands: [] };
+    }
+
+    const extended = await extend(source, settings, this.names);
+    const estate = this.estate?.fits(source, extended) ? this.estate : new Estate(source, extended, settings);
+    this.estate = undefined;
+    const works = await estate.prepare(source.brands, extended);
+    const models = works.map(({ model }) => model);
+    const processed = works.map((work) => estate.process(work));
+    const isIncomplete = failed.some(({ code }) => INCOMPLETE.includes(code));
+    // After the processors, which work values out in further ways and can bring more faults to light.
+    const faults = diagnosticsOf(estate.model.shared, models).filter(
+      ({ code }) => !isIncomplete || code !== 'broken-reference',
+    );
+    const isBroken = failed.length > 0 || hasErrors(faults);
+    const later = processed
+      .flatMap(({ diagnostics }) => diagnostics)
+      .filter(({ code }) => !isBroken || !ECHOES.includes(code));
+    const all = [
+      ...source.diagnostics,
+      ...extended.diagnostics,
+      ...faults,
+      ...mergeDiagnostics(later),
+      ...gamutWarning(estate, models, settings),
+      ...unusedKeys(estate, models, source),
+    ];
+    // Past a limit, tokens are left without values.
+    if (!faults.some(({ code }) => code === 'limit')) this.estate = estate;
+    const hasBrands = allBrands.length > 1 || allBrands[0] !== 'default';
+    const diagnostics = hasBrands ? all : all.map(({ brands: _, ...diagnostic }) => diagnostic);
+    const ok = settings.strict ? diagnostics.length === 0 : !hasErrors(diagnostics);
+    const files = ok ? [...estate.sharedFiles()] : [];
+    for (const [done, work] of (ok ? works : []).entries()) {
+      await onProgress?.(done, works.length, work.model.name);
+      files.push(...estate.filesOf(work));
+    }
+    return { ok, diagnostics, files, allBrands, brands: processed.map(({ brand }) => brand) };
   }
 }

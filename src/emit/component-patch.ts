@@ -1,6 +1,7 @@
 import { sameDecision } from '../model/decision.js';
 import type { Brand } from '../model/model.js';
 import { joinSwitches } from '../model/switches.js';
+import type { Token } from '../model/token.js';
 import type { TokenOutput, Variable } from '../processors/output.js';
 import type { Outputs } from '../processors/process.js';
 
@@ -18,7 +19,9 @@ function patchVariables(shared: Variable[], own: Variable[]): Variable[] | undef
     if (!old) return variable;
     // It must be declared on every element on which the shared file declares it.
     const switches = joinSwitches(old.switches, variable.switches);
-    return switches === old.switches && sameDecision(old.value, variable.value) ? [] : { ...variable, switches };
+    return switches === old.switches && sameDecision(old.value, variable.value)
+      ? []
+      : { ...variable, switches, placement: undefined };
   });
 }
 
@@ -29,8 +32,8 @@ function patchVariables(shared: Variable[], own: Variable[]): Variable[] | undef
  */
 export function componentPatch(brand: Brand, shared: Brand, outputs: Outputs): TokenOutput[] | undefined {
   const patch: TokenOutput[] = [];
-  for (const [place, token] of brand.tokens.entries()) {
-    const original = shared.tokens[place];
+  for (let place = 0; place < brand.tokens.length; place++) {
+    const [token, original] = [brand.tokens[place] as Token, shared.tokens[place]];
     if (token === original) continue;
     if (original?.tier !== 'component') {
       if (token.tier === 'component' && original && rulesOf(outputs.of(token)) !== '') return undefined;

@@ -20,15 +20,15 @@ const UNSET = 'var(--synapse-unset)';
 /** Declares variables so that each has the right value under any nesting of themes. */
 export class Declarer {
   private readonly scopes = new Scopes();
-  private readonly placements = new WeakMap<Variable, Placement>();
   private readonly flags = new Map<string, Variable>();
 
   rules(variables: Iterable<Variable>): CssNode[] {
     const byScope = new Map<Scope, CssNode[]>();
     const flags = new Set<Variable>();
     const add = (variable: Variable): void => {
-      const placement = obtain(this.placements, variable, () => this.place(variable));
-      for (const [scope, node] of placement.declarations) append(byScope, scope, node);
+      variable.placement ??= this.place(variable);
+      const placement = variable.placement as Placement;
+      for (const each of placement.declarations) append(byScope, each[0], each[1]);
       if (placement.flags) for (const flag of placement.flags) flags.add(flag);
     };
     for (const variable of variables) add(variable);

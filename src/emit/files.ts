@@ -83,8 +83,10 @@ export class Emitter {
     ];
   }
 
-  private inTiers({ tokens }: Brand, ...tiers: Tier[]): TokenOutput[] {
-    return tokens.filter(({ tier }) => tiers.includes(tier)).map((token) => this.outputs.of(token));
+  private inTiers({ tokens }: Brand, tier: Tier, other?: Tier): TokenOutput[] {
+    const outputs: TokenOutput[] = [];
+    for (const token of tokens) if (token.tier === tier || token.tier === other) outputs.push(this.outputs.of(token));
+    return outputs;
   }
 
   private sheet(outputs: TokenOutput[]): CssNode[] {
@@ -92,6 +94,6 @@ export class Emitter {
   }
 
   private file(path: string, nodes: CssNode[]): OutputFile {
-    return { path, content: headerOf(path) + print(nodes, this.settings) };
+    return { path, content: print(nodes, this.settings, headerOf(path)) };
   }
 }

@@ -1,4 +1,4 @@
-import type { CssNode } from '../values/css-node.js';
+import type { CssNode, Declaration, Rule } from '../values/css-node.js';
 import { splitTopLevel } from '../values/syntax.js';
 
 export interface PrintOptions {
@@ -14,55 +14,72 @@ function commentText(text: string): string {
     .trim();
 }
 
-function printPretty(nodes: readonly CssNode[], indent: string, lines: string[], comments: boolean): void {
-  let previous: CssNode | undefined;
+/** The escape means the same in CSS, and keeps a value from ending a `<style>` element that the file is put in. */
+function inert(css: string): string {
+  return css.includes('</') ? css.replace(/<\/(?=style)/gi, '<\\/') : css;
+}
+
+interface Style {
+  /** Indented, with a line for each declaration. */
+  isPretty: boolean;
+  comments: boolean;
+}
+
+const INDENT = '  ';
+
+function commentOf({ comment }: Declaration | Rule, indent: string, { isPretty, comments }: Style): string {
+  if (!comments || !comment) return '';
+  return isPretty ? `${indent}/* ${commentText(comment)} */\n` : `/* ${commentText(comment)} */`;
+}
+
+function declarationText(node: Declaration, indent: string, style: Style): string {
+  const { property, value, important } = node;
+  const comment = commentOf(node, indent, style);
+  // An empty variable needs its space in older browsers.
+  if (!style.isPretty) return [comment, property, ':', inert(value) || ' ', important ? '!important;' : ';'].join('');
+  return [comment, indent, property, ': ', inert(value), important ? ' !important;\n' : ';\n'].join('');
+}
+
+function printRule(node: Rule, indent: string, style: Style, pieces: string[]): void {
+  const selector = inert(node.selector);
+  const selectors = selector.startsWith('@') ? [selector] : splitTopLevel(selector, ',');
+  const opening = style.isPretty ? `${indent}${selectors.join(`,\n${indent}`)} {\n` : `${selector}{`;
+  pieces.push(commentOf(node, indent, style), opening);
+  printNodes(node.nodes, indent === '' ? INDENT : indent + INDENT, style, pieces);
+  pieces.push(style.isPretty ? `${indent}}\n` : '}');
+}
+
+function printNodes(nodes: readonly CssNode[], indent: string, style: Style, pieces: string[]): void {
+  let previous: CssNode['kind'] | undefined;
   for (const node of nodes) {
-    if (previous && (node.kind === 'rule' || previous.kind === 'rule')) lines.push('');
-    previous = node;
-    if (comments && node.kind !== 'statement' && node.comment)
-      lines.push(`${indent}/* ${commentText(node.comment)} */`);
-    if (node.kind === 'declaration') {
-      lines.push(`${indent}${node.property}: ${node.value}${node.important ? ' !important' : ''};`);
+    if (style.isPretty && previous && (node.kind === 'rule' || previous === 'rule')) pieces.push('\n');
+    previous = node.kind;
+    if (node.kind === 'rule') {
+      printRule(node, indent, style, pieces);
     } else if (node.kind === 'statement') {
-      lines.push(`${indent}${node.text};`);
+      pieces.push(style.isPretty ? `${indent}${inert(node.text)};\n` : `${inert(node.text)};`);
+    } else if (indent === INDENT) {
+      node.printed ??= declarationText(node, indent, style);
+      pieces.push(node.printed);
     } else {
-      const selectors = node.selector.startsWith('@') ? [node.selector] : splitTopLevel(node.selector, ',');
-      lines.push(`${indent}${selectors.join(`,\n${indent}`)} {`);
-      printPretty(node.nodes, `${indent}  `, lines, comments);
-      lines.push(`${indent}}`);
+      pieces.push(declarationText(node, indent, style));
     }
   }
 }
 
-function printTight(nodes: readonly CssNode[], pieces: string[], comments: boolean): void {
-  for (const node of nodes) {
-    if (comments && node.kind !== 'statement' && node.comment) pieces.push(`/* ${commentText(node.comment)} */`);
-    if (node.kind === 'declaration') {
-      // An empty variable needs its space in older browsers.
-      pieces.push(`${node.property}:${node.value || ' '}${node.important ? '!important' : ''};`);
-    } else if (node.kind === 'statement') {
-      pieces.push(`${node.text};`);
-    } else {
-      pieces.push(`${node.selector}{`);
-      printTight(node.nodes, pieces, comments);
-      pieces.push('}');
-    }
-  }
-}
-
-function oneLine(node: CssNode, comments: boolean): string {
-  const pieces: string[] = [];
-  printTight([node], pieces, comments);
-  return pieces.join('');
-}
-
-export function print(nodes: readonly CssNode[], { minify, outputOptions }: PrintOptions): string {
+/** Prints nodes after `header`. The same nodes must always be printed with the same options. */
+export function print(nodes: readonly CssNode[], { minify, outputOptions }: PrintOptions, header = ''): string {
   const { showComments = true, formatCSS = true } = outputOptions ?? {};
-  const pieces: string[] = [];
-  if (minify) printTight(nodes, pieces, false);
-  else if (formatCSS) printPretty(nodes, '', pieces, showComments);
-  else for (const node of nodes) pieces.push(oneLine(node, showComments));
-  pieces.push(minify ? '\n' : '');
-  // The escape means the same in CSS, and keeps a value from ending a `<style>` element that the file is put in.
-  return pieces.join(minify ? '' : '\n').replace(/<\/(?=style)/gi, '<\\/');
+  const style = { isPretty: formatCSS && !minify, comments: showComments && !minify };
+  const pieces = [header];
+  if (style.isPretty) {
+    printNodes(nodes, '', style, pieces);
+    return pieces.join('');
+  }
+  for (const node of nodes) {
+    printNodes([node], '', style, pieces);
+    if (!minify) pieces.push('\n');
+  }
+  if (minify) pieces.push('\n');
+  return pieces.join('');
 }

@@ -185,7 +185,7 @@ class Evaluator {
       if (text.length > LIMITS.valueLength) throw new TooLong();
       if (text.length > ORDINARY_LENGTH) token.expansion.length += text.length;
       if (token.expansion.length > LIMITS.expandedLength) throw new TooMuch();
-      return { css, text, written: mode === 'resolved' ? written : undefined };
+      return { css, text, written: mode === 'resolved' ? written : undefined, transformed: undefined };
     } catch (thrown) {
       reportThrown(thrown, token, variant);
       return undefined;

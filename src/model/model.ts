@@ -12,11 +12,11 @@ export interface Brand {
   name: string;
   /** In the order of their files, private ones included. */
   tokens: Token[];
+  /** What it does not share, pinned entries included: what it overrides or adds, and what depends on that. */
+  own: Token[];
   get(id: string): Token | undefined;
   /** The axes, with the contexts that this brand has. */
   axes: Axis[];
-  /** Its tokens that have faults, pinned entries included. */
-  faulty: Token[];
 }
 
 /** Looking for the nearest name is slow, and nobody reads this many hints. */
@@ -56,7 +56,7 @@ export class Model {
       }
     }
     this.byName = groupBy(tokens, ({ name }) => name);
-    this.shared = this.assemble('', new Map());
+    this.shared = { ...this.assemble('', new Map()), own: all };
   }
 
   brand(name: string, layers: readonly Layer[]): Brand {
@@ -71,8 +71,8 @@ export class Model {
     const standIns = standInsFor(this.scope.values());
     if (standIns.size === 0) return this.shared;
     const nameOf = (id: string): string => (standIns.has(id) ? variableName(id.split('.')) : this.options.nameOf(id));
-    const { tokens, get, axes } = this.overlay('', standIns, { ...this.options, nameOf });
-    return { name: '', tokens: tokens.slice(0, this.places.size), get, axes, faulty: [] };
+    const { tokens, own, get, axes } = this.overlay('', standIns, { ...this.options, nameOf });
+    return { name: '', tokens: tokens.slice(0, this.places.size), own, get, axes };
   }
 
   private overlay(name: string, own: Map<string, Variant[]>, options: ScopeOptions): Brand {
@@ -81,45 +81,43 @@ export class Model {
       for (const token of this.dependents.get(id) ?? []) changed.add(token.id);
       for (const token of this.byName.get(options.nameOf(id)) ?? []) changed.add(token.id);
     }
-    const placeOf = (id: string): number => this.places.get(id) ?? this.places.size;
     const variants = [...changed]
-      .sort((a, b) => placeOf(a) - placeOf(b))
-      .map((id): [string, Variant[]] => [
-        id,
-        [...(this.scope.get(id)?.variants ?? []), ...(own.get(id) ?? [])].sort((a, b) => a.order - b.order),
-      ]);
+      .map((id) => ({ id, place: this.places.get(id) ?? this.places.size }))
+      .sort((a, b) => a.place - b.place)
+      .map(({ id }): [string, Variant[]] => {
+        const [shared = [], added] = [this.scope.get(id)?.variants, own.get(id)];
+        return [id, added ? [...shared, ...added].sort((a, b) => a.order - b.order) : shared];
+      });
     return this.assemble(name, buildScope(new Map(variants), options, this.scope));
   }
 
   private assemble(name: string, own: Map<string, Token>): Brand {
     const { scope, places } = this;
-    const tokens = this.shared ? [...this.shared.tokens] : [...scope.values()].filter(({ pinned }) => !pinned);
+    const tokens = this.shared ? this.shared.tokens.slice() : [...scope.values()].filter(({ pinned }) => !pinned);
     for (const token of own.values()) if (!token.pinned) tokens[places.get(token.id) ?? tokens.length] = token;
     return {
       name,
       tokens,
+      own: [...own.values()],
       get: (id) => own.get(id) ?? scope.get(id),
       axes: this.axes.map((axis) => ({
         ...axis,
         contexts: axis.contexts.filter(({ brands }) => brands?.includes(name) ?? true),
       })),
-      get faulty(): Token[] {
-        const found: Token[] = [];
-        for (const token of scope.values()) if (token.faults.length > 0 && !own.has(token.id)) found.push(token);
-        for (const token of own.values()) if (token.faults.length > 0) found.push(token);
-        return found;
-      },
     };
   }
 }
 
 /** The faults of the brands' tokens. One that several brands share is described once. */
-export function diagnosticsOf(brands: readonly Brand[]): Diagnostic[] {
+export function diagnosticsOf(shared: Brand, brands: readonly Brand[]): Diagnostic[] {
   const found = new Map<Fault, Diagnostic & { brands: string[] }>();
+  const faulty = (tokens: Token[]): Token[] => tokens.filter(({ faults }) => faults.length > 0);
+  const sharedFaulty = faulty(shared.own);
   let suggestions = 0;
   for (const brand of brands) {
     const ids = (): string[] => (suggestions++ < MOST_SUGGESTIONS ? brand.tokens.map(({ id }) => id) : []);
-    for (const fault of brand.faulty.flatMap(({ faults }) => faults)) {
+    const tokens = [...sharedFaulty.filter((token) => brand.get(token.id) === token), ...faulty(brand.own)];
+    for (const fault of tokens.flatMap(({ faults }) => faults)) {
       obtain(found, fault, () => ({ ...fault(ids), brands: [] })).brands.push(brand.name);
     }
   }

@@ -1,6 +1,7 @@
 import { groupBy, unique } from '../collections.js';
 import type { Diagnostic, Location } from '../diagnostics/diagnostic.js';
 import type { Condition, Definition } from '../read/source.js';
+import type { CssValue } from '../values/composite.js';
 import type { Evaluated } from '../values/convert/conversion.js';
 import { kebabCase } from '../values/names.js';
 import type { Tier } from '../values/tier.js';
@@ -32,8 +33,8 @@ export interface Link {
 /** How references stand in a value: as `var()`, all put in, or put in except for colours. */
 export type Mode = 'live' | 'resolved' | 'flat';
 
-/** `text` is the value in a form that can be compared. */
-export type Value = Evaluated & { text: string };
+/** `text` is the value in a form that can be compared. The transforms add `transformed`. */
+export type Value = Evaluated & { text: string; transformed?: CssValue };
 
 /** Describing a fault can be slow, and one in the shared tokens may be mended by every brand, so it is put off. */
 export type Fault = (ids: () => Iterable<string>) => Diagnostic;
@@ -67,6 +68,9 @@ export interface Token {
   /** Filled in on demand: read it with `valuesOf`. Undefined where it has no value. */
   values: Record<Mode, Decision<Value | undefined> | undefined>;
   faults: Fault[];
+  /** What the processors have made of it. Every brand asks for these, and a field is far quicker than a map. */
+  output: unknown;
+  claim: unknown;
   /** The length of the long values that have been worked out, added up over all tokens of the build. */
   expansion: { length: number };
 }
@@ -143,6 +147,8 @@ export function createToken(
     find,
     values: { live: undefined, resolved: undefined, flat: undefined },
     faults: [],
+    output: undefined,
+    claim: undefined,
     expansion,
   };
 }

@@ -14,6 +14,8 @@ export interface Variable {
   /** A `var()` is resolved where it is declared, so it is declared again wherever one of these changes. */
   switches: readonly Switch[];
   comment?: string;
+  /** Its declarations, which the emitter works out once for all brands. */
+  placement?: unknown;
 }
 
 /** The CSS of one token, apart from its theme key. */

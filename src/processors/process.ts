@@ -18,17 +18,18 @@ const NOTHING: TokenOutput = { variables: [] };
 
 /** Gives each token's CSS. A token that brands share is processed once. */
 export class Outputs {
-  private readonly known = new WeakMap<Token, TokenOutput>();
-
   constructor(readonly processing: Processing) {}
 
   of(token: Token): TokenOutput {
+    token.output ??= this.process(token);
+    return token.output as TokenOutput;
+  }
+
+  private process(token: Token): TokenOutput {
     // Whatever names a private animation still needs its keyframes.
     if (token.pinned || (token.private && token.type !== 'keyframes')) return NOTHING;
-    return obtain(this.known, token, () => {
-      const output = (PROCESSORS[token.type] ?? processVariable)(token, this.processing);
-      return token.private ? { ...output, variables: output.variables.slice(1) } : output;
-    });
+    const output = (PROCESSORS[token.type] ?? processVariable)(token, this.processing);
+    return token.private ? { ...output, variables: output.variables.slice(1) } : output;
   }
 
   /** What is wrong with a brand's classes and keyframes. */

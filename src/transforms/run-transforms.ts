@@ -7,7 +7,7 @@ export interface CleanToken {
 }
 
 /** Style Dictionary keeps several copies of what it is given, and a promise for each token. */
-const BATCH = 1000;
+const BATCH = 2500;
 
 /**
  * Puts tokens through Style Dictionary and returns them in the same order, each with its `index` in that order.
@@ -18,6 +18,7 @@ export async function runTransforms(
   tokens: readonly CleanToken[],
   transforms: readonly Transform[],
 ): Promise<TransformedToken[]> {
+  if (tokens.length === 0) return [];
   const { default: StyleDictionary } = await import('style-dictionary');
   const dictionary = new StyleDictionary({
     usesDtcg: true,

@@ -19,12 +19,10 @@ function escapeBraces(css: string): string {
 /** Tokens' values as they are written out. A token that brands share is transformed once. */
 export class TransformedValues {
   /** Tokens with a colour that the colour format cannot hold. */
-  readonly gamutMapped = new WeakSet<Token>();
+  readonly gamutMapped = new Set<Token>();
   /** The failures of the user's transforms. */
   readonly faults = new WeakMap<Token, Diagnostic[]>();
   private readonly byUser = new WeakMap<Value, CssValue>();
-  private readonly done = new WeakSet<Token>();
-  private readonly results = new WeakMap<Value, CssValue>();
 
   /** `flatShadows`: Tailwind copies a shadow into its utility, so it needs them with their references put in. */
   constructor(
@@ -32,12 +30,12 @@ export class TransformedValues {
     private readonly flatShadows: boolean,
   ) {}
 
+  /** Each token is to be added once. */
   async add(lists: Iterable<readonly Token[]>): Promise<void> {
     const jobs: { token: Token; value: Value }[] = [];
     for (const tokens of lists) {
       for (const token of tokens) {
-        if (this.done.has(token) || (token.private && token.type !== 'keyframes')) continue;
-        this.done.add(token);
+        if (token.pinned || (token.private && token.type !== 'keyframes')) continue;
         const values = leavesOf(valuesOf(token, 'live'));
         if (this.flatShadows && token.type === 'shadow') leavesOf(valuesOf(token, 'flat'), values);
         for (const value of values) if (value && !PLAIN_ALIAS.test(value.text)) jobs.push({ token, value });
@@ -54,7 +52,7 @@ export class TransformedValues {
       $value: text.includes('{') ? mapCss(css, escapeBraces) : css,
     }));
     const transformed = await runTransforms(clean, transforms);
-    for (const [i, { value }] of jobs.entries()) this.results.set(value, transformed[i]?.$value);
+    for (const [i, { value }] of jobs.entries()) value.transformed = transformed[i]?.$value;
     if (this.options.transforms.some(({ type }) => type === 'value'))
       for (const { token, value } of jobs) await this.applyUserTransforms(token, value);
   }
@@ -73,12 +71,12 @@ export class TransformedValues {
     );
     const { definition } = mainVariant(token);
     const typeName = token.variants.find((each) => each.definition.typeName)?.definition.typeName;
-    const shown = shownValue(this.results.get(value) ?? value.css);
+    const shown = shownValue(value.transformed ?? value.css);
     const view = hookToken({ ...definition, typeName }, token.name, shown, token.type);
     const faults: Diagnostic[] = [];
     if (await applyTransforms(transforms, view, definition, faults)) {
       const result = checkedValue(view.$value, token.type);
-      this.results.set(value, result);
+      value.transformed = result;
       this.byUser.set(value, result);
     }
     if (faults.length > 0) this.faults.set(token, faults);
@@ -86,6 +84,6 @@ export class TransformedValues {
 
   /** The value, in each state, of a token that has been added. */
   of(token: Token, mode: Exclude<Mode, 'resolved'> = 'live'): Decision<CssValue | undefined> {
-    return mapDecision(valuesOf(token, mode), (value) => value && (this.results.get(value) ?? value.css));
+    return mapDecision(valuesOf(token, mode), (value) => value && (value.transformed ?? value.css));
   }
 }

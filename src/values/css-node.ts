@@ -8,6 +8,8 @@ export interface Declaration {
   important?: boolean;
   /** Any text. The printer keeps it inside a comment. */
   comment?: string;
+  /** Its text inside a top-level rule, which the printer works out once for all brands. */
+  printed?: string;
 }
 
 export interface Rule {
@@ -19,7 +21,7 @@ export interface Rule {
 }
 
 export function declaration(property: string, value: string, comment?: string): Declaration {
-  return { kind: 'declaration', property, value, comment };
+  return { kind: 'declaration', property, value, comment, printed: undefined };
 }
 
 export function rule(selector: string, nodes: CssNode[], comment?: string): Rule {

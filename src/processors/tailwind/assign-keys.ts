@@ -63,24 +63,27 @@ function contested(winner: Claim, loser: Claim, instead: Claim | undefined): Dia
   );
 }
 
-/** Gives each theme key to one of a brand's tokens. */
+/** Gives each theme key to one of a brand's tokens. `disputed` gets those that did not simply go to their only taker. */
 export function assignKeys(
   tokens: readonly Token[],
   wanted: WantedKeys,
   diagnostics: Diagnostic[],
+  disputed: Set<string>,
 ): Map<string, Claim> {
   const owners = new Map<string, Claim>();
   const losers: Claim[] = [];
   for (const token of tokens) {
     const wish = wanted.of(token);
     if (!wish) continue;
+    const warnings = diagnostics.length;
     if (wish.explicit && !isRead(wish)) diagnostics.push(unread(wish));
     const owner = owners.get(wish.text);
     if (!owner) {
       if (USABLE.test(wish.text)) owners.set(wish.text, wish);
       else diagnostics.push(unusable(wish));
-      continue;
     }
+    if (owner || diagnostics.length > warnings) disputed.add(wish.text);
+    if (!owner) continue;
     const wins = (precedence(wish, owner) || Number(token.name === wish.text)) > 0;
     if (wins) owners.set(wish.text, wish);
     losers.push(wins ? owner : wish);

@@ -15,6 +15,7 @@ import {
   SIDE_PROPERTIES,
   WIDTH_KEYS,
 } from './defaults.js';
+import type { KeyTable } from './key-table.js';
 import { type Claim, classFor } from './wanted-key.js';
 
 type Reset = Settings['tailwind']['reset'];
@@ -26,6 +27,8 @@ const FIGHTS: [winner: string, loser: string, utility: string][] = [
   ['color', 'background-image', 'bg'],
   ['font', 'font-weight', 'font'],
 ];
+
+const FIGHT_OF = new Map(FIGHTS.map((fight) => [fight[1], fight]));
 
 function isReset(key: string, reset: Reset): boolean {
   return typeof reset === 'boolean' ? reset : reset.includes(parseKey(key).namespace);
@@ -44,8 +47,7 @@ export function resetNodes(reset: Reset): CssNode[] {
 
 /** Theme entries that keep Tailwind's own utilities working where a token's key or variable would capture them. */
 export function keptBuiltIns(
-  owners: ReadonlyMap<string, Claim>,
-  isVariable: (name: string) => boolean,
+  owners: KeyTable,
   containerValue: (claim: Claim) => string | undefined,
   { reset, prefix }: Settings['tailwind'],
 ): CssNode[] {
@@ -53,10 +55,10 @@ export function keptBuiltIns(
   const containers = new Map<string, string | undefined>();
   for (const [key, value] of DEFAULT_THEME) {
     if (isReset(key, reset)) continue;
-    if (!prefix && isVariable(key)) kept.set(key, value);
+    if (!prefix && owners.layout.variables.has(key)) kept.set(key, value);
     if (key.startsWith('container-')) containers.set(key.slice('container-'.length), value);
   }
-  for (const owner of owners.values())
+  for (const owner of owners.claims)
     if (owner.namespace === 'container') containers.set(owner.name, containerValue(owner));
   for (const [name, value] of containers) {
     if (value === undefined || !owners.has(`spacing-${name}`)) continue;
@@ -91,11 +93,11 @@ export function keptKeyframes(tokens: readonly Token[]): Rule[] {
 }
 
 /** Warns where two keys give one class, of which only one can work. */
-export function checkFights(owners: ReadonlyMap<string, Claim>, reset: Reset): Diagnostic[] {
+export function checkFights(owners: KeyTable, reset: Reset): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   const hint = 'Rename the token, or give it another key with "tailwind.keys".';
-  for (const loser of owners.values()) {
-    const fight = FIGHTS.find((each) => each[1] === loser.namespace);
+  for (const loser of owners.claims) {
+    const fight = FIGHT_OF.get(loser.namespace);
     const winner = fight && owners.get(`${fight[0]}-${loser.name}`);
     if (!fight || !winner) continue;
     const message = `${winner.token.id} and ${loser.token.id} fight over the class ${fight[2]}-${loser.name}, and ${winner.token.id} wins`;

@@ -1,12 +1,10 @@
-import { obtain } from '../../collections.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { hasVariable } from '../../model/check-variables.js';
 import type { Brand } from '../../model/model.js';
 import { type CssNode, rule } from '../../values/css-node.js';
 import type { KeyOutput, ThemeMode, Variable } from '../output.js';
 import type { Outputs } from '../process.js';
-import { assignKeys } from './assign-keys.js';
 import { checkFights, keptBuiltIns, keptKeyframes, resetNodes } from './built-ins.js';
+import { KeyTable } from './key-table.js';
 import { queryLength, themeKey } from './theme-key.js';
 import { configuredVariants, customVariants } from './variants.js';
 import { type Claim, WantedKeys } from './wanted-key.js';
@@ -24,47 +22,45 @@ export interface TailwindTheme {
 /** Makes brands' Tailwind themes. What a shared token adds is worked out once. */
 export class TailwindThemes {
   readonly wanted: WantedKeys;
-  private readonly free = new WeakMap<Claim, KeyOutput>();
-  private readonly taken = new WeakMap<Claim, KeyOutput>();
+  private sharedKeys: KeyTable | undefined;
 
-  constructor(private readonly outputs: Outputs) {
+  constructor(
+    private readonly shared: Brand,
+    private readonly outputs: Outputs,
+  ) {
     this.wanted = new WantedKeys(outputs.processing.settings.tailwind.keys);
   }
 
   of(brand: Brand): TailwindTheme {
     const { processing } = this.outputs;
     const { tailwind } = processing.settings;
-    const diagnostics: Diagnostic[] = [];
-    const keys = assignKeys(brand.tokens, this.wanted, diagnostics);
-    const names = new Set<string>();
-    for (const token of brand.tokens) if (hasVariable(token)) names.add(token.name);
+    this.sharedKeys ??= KeyTable.of(this.shared, this.wanted);
+    const keys = this.sharedKeys.patched(this.shared, brand, this.wanted) ?? KeyTable.of(brand, this.wanted);
+    const diagnostics = [...keys.layout.diagnostics];
 
     const entries: Record<ThemeMode, CssNode[]> = { inline: [], reference: [], 'inline reference': [] };
     const variables: Variable[] = [];
     const utilities: CssNode[] = [];
-    for (const claim of keys.values()) {
-      const isTaken = names.has(claim.text);
-      const output = obtain(isTaken ? this.taken : this.free, claim, () => themeKey(claim, isTaken, this.outputs));
-      entries[output.mode].push(...output.entries);
-      if (output.variables) variables.push(...output.variables);
+    for (const claim of keys.claims) {
+      const output = this.outputOf(claim, keys.layout.variables);
+      for (const entry of output.entries) entries[output.mode].push(entry);
+      if (output.variables) for (const variable of output.variables) variables.push(variable);
       if (output.rules) utilities.push(...output.rules);
       if (output.diagnostics) diagnostics.push(...output.diagnostics);
     }
-    entries['inline reference'].push(
-      ...keptBuiltIns(
-        keys,
-        (name) => names.has(name),
-        (claim) => queryLength(claim, processing),
-        tailwind,
-      ),
-    );
+    entries['inline reference'].push(...keptBuiltIns(keys, (claim) => queryLength(claim, processing), tailwind));
     const blocks = [
       rule('@theme', resetNodes(tailwind.reset)),
       ...Object.entries(entries).map(([mode, nodes]) => rule(`@theme ${mode}`, nodes)),
     ];
     const variants = customVariants(brand.axes, (name) => keys.has(`breakpoint-${name}`), diagnostics);
+    let byKey: Map<string, Claim> | undefined;
     return {
-      keys,
+      // Only tools ask for it.
+      get keys(): Map<string, Claim> {
+        byKey ??= new Map(keys.claims.map((claim) => [claim.text, claim]));
+        return byKey;
+      },
       nodes: [
         ...variants,
         ...configuredVariants(processing.settings.customVariants),
@@ -75,5 +71,15 @@ export class TailwindThemes {
       variables,
       diagnostics: [...diagnostics, ...checkFights(keys, tailwind.reset)],
     };
+  }
+
+  /** What a key adds depends on the brand only in whether some variable has its name. */
+  private outputOf(claim: Claim, variables: ReadonlySet<string>): KeyOutput {
+    if (claim.output && claim.beside === variables) return claim.output;
+    const isTaken = variables.has(claim.text);
+    if (!claim.output || claim.beside?.has(claim.text) !== isTaken)
+      claim.output = themeKey(claim, isTaken, this.outputs);
+    claim.beside = variables;
+    return claim.output;
   }
 }

@@ -1,9 +1,9 @@
-import { obtain } from '../../collections.js';
 import { picomatch } from '../../libraries.js';
 import { hasVariable } from '../../model/check-variables.js';
 import type { Token } from '../../model/token.js';
 import { keyText, naturalKey, parseKey, type ThemeKey } from '../../values/key-name.js';
 import { variableName, withoutAccents } from '../../values/names.js';
+import type { KeyOutput } from '../output.js';
 import { UTILITY_OF } from './defaults.js';
 
 /** A token's wish for a theme key. */
@@ -13,10 +13,21 @@ export interface Claim extends ThemeKey {
   text: string;
   /** The config or the token asked for it by name. */
   explicit: boolean;
+  /** What it last added to a theme, and the variables that there were beside it. */
+  output: KeyOutput | undefined;
+  beside: ReadonlySet<string> | undefined;
 }
 
 export function claim(token: Token, key: ThemeKey, explicit: boolean): Claim {
-  return { namespace: key.namespace, name: key.name, token, text: keyText(key), explicit };
+  return {
+    namespace: key.namespace,
+    name: key.name,
+    token,
+    text: keyText(key),
+    explicit,
+    output: undefined,
+    beside: undefined,
+  };
 }
 
 /** A class that uses a key, without the app's prefix. For a breakpoint it is the variant with a class after it. */
@@ -38,7 +49,6 @@ export class WantedKeys {
   private readonly exact: Map<string, string | false>;
   private readonly globs: { glob: string; pattern: RegExp; key: string | false }[];
   private readonly matched = new Set<string>();
-  private readonly known = new WeakMap<Token, Claim | false>();
 
   constructor(keys: Record<string, string | false>) {
     this.exact = new Map(Object.entries(keys));
@@ -53,15 +63,18 @@ export class WantedKeys {
   }
 
   of(token: Token): Claim | false {
-    return obtain(this.known, token, () => {
-      const asked =
-        this.configured(token) ??
-        token.variants.findLast(({ definition }) => definition.key !== undefined)?.definition.key;
-      if (asked === false || !hasVariable(token)) return false;
-      if (asked !== undefined) return claim(token, parseKey(asked.replace(/^--/, '')), true);
-      const key = token.variants.some(({ definition }) => !definition.sourceOnly) && naturalKey(token.type, token.path);
-      return key ? claim(token, key, false) : false;
-    });
+    token.claim ??= this.find(token);
+    return token.claim as Claim | false;
+  }
+
+  private find(token: Token): Claim | false {
+    const configured = this.exact.size > 0 ? this.configured(token) : undefined;
+    const asked =
+      configured ?? token.variants.findLast(({ definition }) => definition.key !== undefined)?.definition.key;
+    if (asked === false || !hasVariable(token)) return false;
+    if (asked !== undefined) return claim(token, parseKey(asked.replace(/^--/, '')), true);
+    const key = token.variants.some(({ definition }) => !definition.sourceOnly) && naturalKey(token.type, token.path);
+    return key ? claim(token, key, false) : false;
   }
 
   /** The entries of `tailwind.keys` that no token so far has matched. */
