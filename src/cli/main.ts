@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { createProgram } from './program.js';
+import { isInteractive } from './terminal.js';
 
 for (const stream of [process.stdout, process.stderr]) {
   // A reader that has had enough, such as `head`, is no fault.
@@ -23,6 +24,16 @@ async function fail(thrown: unknown): Promise<void> {
 // A config is code, and may throw from a timer or a promise that nothing awaits.
 process.once('uncaughtException', (thrown) => fail(thrown).finally(() => process.exit()));
 
+async function dashboard(): Promise<void> {
+  const { run } = await import('./commands/dashboard.js');
+  process.exitCode = await run();
+}
+
 const program = createProgram();
-if (args.length === 0) program.outputHelp();
-else program.parseAsync(args, { from: 'user' }).catch(fail);
+if (args.length > 0) program.parseAsync(args, { from: 'user' }).catch(fail);
+else if (!isInteractive()) program.outputHelp();
+// Leaving the dashboard must not wait for a task that is still running.
+else
+  dashboard()
+    .catch(fail)
+    .finally(() => process.exit());

@@ -32,7 +32,8 @@ export function openTerminal({ root }: { root: string }, args: string[] = [], en
   const screen = () => {
     const { active } = terminal.buffer;
     const rows = Array.from({ length: terminal.rows }, (_, i) => active.getLine(active.baseY + i));
-    return rows.map((row, i) => (i === 0 || row?.isWrapped ? '' : '\n') + row?.translateToString(true)).join('');
+    // After the window shrinks, a row keeps cells that are out of sight.
+    return rows.map((row) => row?.translateToString(true, 0, terminal.cols).trimEnd()).join('\n');
   };
   const sees = (text: string | RegExp) => expect.poll(screen, { timeout: 40_000, interval: 20 }).toMatch(text);
   return {
