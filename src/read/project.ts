@@ -6,6 +6,7 @@ import { parseDocument, sizeFault, type TokenDocument } from './files/document.j
 import { type FoundFile, findFiles, type Listing, unreadable } from './files/find.js';
 import type { ReadingMemory } from './reuse.js';
 import type { TokenSource } from './source.js';
+import { withRootKey } from './tree/root-key.js';
 
 /** What a layout works from. */
 export interface Project extends Listing {
@@ -56,7 +57,7 @@ export function openProject(
     if (!documents.has(file.absolute)) {
       const result = read(file);
       diagnostics.push(...('code' in result ? [result] : result.diagnostics));
-      documents.set(file.absolute, 'code' in result ? undefined : result);
+      documents.set(file.absolute, 'code' in result ? undefined : withRootKey(result, settings.rootPropertyName));
     }
     return documents.get(file.absolute);
   }

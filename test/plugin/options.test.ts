@@ -107,7 +107,7 @@ const based = {
 };
 
 browserTest('rootPropertyName names the default value of a themed group', async () => {
-  for (const cssOf of [fromPlugin]) {
+  for (const cssOf of [fromConfig, fromPlugin]) {
     const css = await cssOf({ rootPropertyName: 'base' }, based);
     await expectStyles(asResult(css), { 'text-ink': { color: '#111' }, 'dark > text-link': { color: '#eee' } });
   }

@@ -1,9 +1,9 @@
 import { append } from '../../collections.js';
 import { childOf, entriesOf, isObject, type Json, type JsonObject, valueAt } from '../../values/json.js';
 import { referencesIn } from '../../values/references.js';
+import { typeNamed } from '../../values/type-names.js';
 import type { TokenDocument } from '../files/document.js';
 import { isMarkedToken } from '../tree/nodes.js';
-import { typeNamed } from '../tree/type-names.js';
 import { DOLLAR_REFERENCE } from './dialect.js';
 import type { Export } from './sets.js';
 

@@ -1,1 +1,0 @@
-export { typeNamed } from '../../values/type-names.js';
