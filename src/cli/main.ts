@@ -1,6 +1,4 @@
 #!/usr/bin/env node
-import { CommanderError } from 'commander';
-import { createProgram } from './program.js';
 import { isInteractive } from './terminal.js';
 
 for (const stream of [process.stdout, process.stderr]) {
@@ -16,6 +14,7 @@ console.log = console.info = console.debug = console.error;
 const args = process.argv.slice(2);
 
 async function fail(thrown: unknown): Promise<void> {
+  const { CommanderError } = await import('commander');
   if (thrown instanceof CommanderError && thrown.exitCode === 0) return;
   const { reportThrow } = await import('./failure.js');
   process.exitCode = reportThrow(thrown, { json: args.includes('--json'), verbose: args.includes('--verbose') });
@@ -24,16 +23,16 @@ async function fail(thrown: unknown): Promise<void> {
 // A config is code, and may throw from a timer or a promise that nothing awaits.
 process.once('uncaughtException', (thrown) => fail(thrown).finally(() => process.exit()));
 
-async function dashboard(): Promise<void> {
-  const { run } = await import('./commands/dashboard.js');
-  process.exitCode = await run();
+async function main(): Promise<void> {
+  if (args.length === 0 && isInteractive()) {
+    const { run } = await import('./commands/dashboard.js');
+    // Leaving the dashboard must not wait for a task that is still running.
+    process.exit(await run());
+  }
+  if (args[0] === 'build' && !args.includes('--help') && (await import('./replay.js')).replayBuild(args)) return;
+  const program = (await import('./program.js')).createProgram();
+  if (args.length > 0) await program.parseAsync(args, { from: 'user' });
+  else program.outputHelp();
 }
 
-const program = createProgram();
-if (args.length > 0) program.parseAsync(args, { from: 'user' }).catch(fail);
-else if (!isInteractive()) program.outputHelp();
-// Leaving the dashboard must not wait for a task that is still running.
-else
-  dashboard()
-    .catch(fail)
-    .finally(() => process.exit());
+main().catch(fail);

@@ -1,6 +1,7 @@
 import { loadSettings, type Options } from '../config/load-settings.js';
 import type { Settings } from '../config/settings.js';
 import { disk } from '../read/disk.js';
+import { cachedBuild } from './cached-build.js';
 import { compileProject } from './compile-project.js';
 import type { OnProgress } from './compiler.js';
 import {
@@ -23,8 +24,7 @@ export async function buildProject(
 
 /** Builds the tokens to the output folder. Faults come back as diagnostics: nothing is thrown or printed. */
 export async function build(options: Options = {}): Promise<BuildResult> {
-  const { settings, diagnostics } = await loadSettings(options);
-  return settings ? buildProject(settings) : failedBuild(diagnostics);
+  return (await cachedBuild(options)).result;
 }
 
 /** Gives the files that `build` would write, and writes none. */

@@ -49,13 +49,11 @@ function gamutWarning({ values }: Estate, models: Brand[], { colorFormat }: Sett
 function unusedKeys({ themes }: Estate, models: Brand[], { allBrands }: TokenSource): Diagnostic[] {
   if (!themes || models.length < allBrands.length) return [];
   const ids = (): Set<string> => new Set(models.flatMap(({ tokens }) => tokens.map(({ id }) => id)));
-  return themes.wanted
-    .unmatched()
-    .map((glob) =>
-      warning('unused-config', `"${glob}" in tailwind.keys matches no token`, {
-        hint: `${didYouMean(glob, ids())}Correct the entry, or remove it.`,
-      }),
-    );
+  return themes.wanted.unmatched().map((glob) =>
+    warning('unused-config', `"${glob}" in tailwind.keys matches no token`, {
+      hint: `${didYouMean(glob, ids())}Correct the entry, or remove it.`,
+    }),
+  );
 }
 
 /** Runs the stages after reading: model, transforms, processors and files. Asked again, it redoes only what changed. */

@@ -48,15 +48,17 @@ export function questionsIn(seen: Observations): [question: Question, path: stri
   return Object.keys(seen).map((key) => [key.slice(0, key.indexOf(' ')) as Question, key.slice(key.indexOf(' ') + 1)]);
 }
 
+/** Notes an answer that nobody needs yet. */
+export function observe(question: Question, path: string, seen: Observations): string | undefined {
+  try {
+    ask(question, path, seen);
+  } catch {
+    // A failure is an answer too, and has been noted.
+  }
+  return seen[`${question} ${path}`];
+}
+
 /** Whether the disk still gives every answer. */
 export function stillHolds(seen: Observations): boolean {
-  const now: Observations = {};
-  return questionsIn(seen).every(([question, path]) => {
-    try {
-      ask(question, path, now);
-    } catch {
-      // A failure is an answer too, and has been noted.
-    }
-    return now[`${question} ${path}`] === seen[`${question} ${path}`];
-  });
+  return questionsIn(seen).every(([question, path]) => observe(question, path, {}) === seen[`${question} ${path}`]);
 }

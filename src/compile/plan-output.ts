@@ -12,6 +12,8 @@ export interface Output {
   files: OutputFile[];
   /** Every brand of the project, built or not. */
   allBrands: string[];
+  /** Files that this process has itself put on disk, which need not be read back. */
+  onDisk?: WeakSet<OutputFile>;
 }
 
 /** Paths are relative to the output folder. With any diagnostic, the lists are empty. */
@@ -90,7 +92,8 @@ export function planOutput(destination: Destination, output: Output): OutputPlan
     try {
       const found = inspect(destination, file.path);
       if (found && 'severity' in found) plan.diagnostics.push(found);
-      else if (found && holds(join(outDir, file.path), found, file.content)) plan.unchanged.push(file.path);
+      else if (found && (output.onDisk?.has(file) || holds(join(outDir, file.path), found, file.content)))
+        plan.unchanged.push(file.path);
       // Among our own files, one without the header is damaged output. Elsewhere it is somebody's work.
       else if (found && ownFiles.length === 0 && !isOwnFile(outDir, file.path))
         plan.diagnostics.push(inTheWay(destination, file.path, 'was not written by Synapse, and would be overwritten'));

@@ -44,10 +44,14 @@ export function summarise(brands: BrandSummary[]): BrandSummary[] {
   return brands.map(({ name, tokenCount, themes, entry }) => ({ name, tokenCount, themes, entry }));
 }
 
-export function writeCompilation(settings: Settings, compilation: Compilation): BuildResult {
+export function writeCompilation(
+  settings: Settings,
+  compilation: Compilation,
+  onDisk?: WeakSet<OutputFile>,
+): BuildResult {
   const out = displayPath(settings);
   if (!compilation.ok) return { ...failedBuild(compilation.diagnostics), out };
-  const { diagnostics, ...changes } = writeOutput(settings, compilation);
+  const { diagnostics, ...changes } = writeOutput(settings, { ...compilation, onDisk });
   const ok = diagnostics.length === 0;
   const brands = ok ? summarise(compilation.brands) : [];
   return { ok, diagnostics: [...compilation.diagnostics, ...diagnostics], brands, out, ...changes };

@@ -64,6 +64,8 @@ export function keptBuiltIns(
     if (value === undefined || !owners.has(`spacing-${name}`)) continue;
     for (const namespace of [...WIDTH_KEYS, 'flex-basis']) kept.set(`${namespace}-${name}`, value);
   }
+  // Without the multiplier there would be no `p-0` or `inset-0`.
+  if (isReset('spacing', reset)) kept.set('spacing-0', '0px');
   for (const [name, captured] of CAPTURED_BY_SPACING) {
     if (owners.has(`spacing-${name}`))
       for (const [namespace, value] of captured) kept.set(`${namespace}-${name}`, value);
