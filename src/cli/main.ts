@@ -29,7 +29,12 @@ async function main(): Promise<void> {
     // Leaving the dashboard must not wait for a task that is still running.
     process.exit(await run());
   }
-  if (args[0] === 'build' && !args.includes('--help') && (await import('./replay.js')).replayBuild(args)) return;
+  if (
+    args[0] === 'build' &&
+    !args.some((arg) => /^(?:--help|--no-cache)$/.test(arg)) &&
+    (await import('./replay.js')).replayBuild(args)
+  )
+    return;
   const program = (await import('./program.js')).createProgram();
   if (args.length > 0) await program.parseAsync(args, { from: 'user' });
   else program.outputHelp();

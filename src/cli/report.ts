@@ -1,12 +1,13 @@
-import picocolors from 'picocolors';
+import type { Colors } from 'picocolors/types.js';
 import type { Config } from '../config/config.js';
 import { type Diagnostic, isUsageError } from '../diagnostics/diagnostic.js';
 import { formatDiagnostics } from '../diagnostics/format.js';
 import { count } from '../diagnostics/wording.js';
+import { picocolors } from '../libraries.js';
 
 export type Reporting = Pick<Config, 'json' | 'quiet' | 'verbose'>;
 
-export type Colors = ReturnType<typeof picocolors.createColors>;
+export type { Colors };
 
 export interface Outcome {
   ok: boolean;
@@ -14,7 +15,7 @@ export interface Outcome {
 }
 
 export function colorsFor(stream: NodeJS.WriteStream): Colors {
-  return picocolors.createColors(stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb');
+  return picocolors().createColors(stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb');
 }
 
 function errorsOf({ diagnostics }: Outcome): Diagnostic[] {

@@ -25,7 +25,7 @@ function fileOf(root: string, request: string): string {
     ? join(modules, '.cache')
     : process.env.XDG_CACHE_HOME || join(homedir(), '.cache');
   // Two installs of Synapse must not answer for each other.
-  return join(folder, 'synapse-tokens', `${digest(JSON.stringify([import.meta.url, root, request]))}.json`);
+  return join(folder, 'synapse-tokens', `${digest(JSON.stringify([dirname(import.meta.url), root, request]))}.json`);
 }
 
 /** The last build for this request, if nothing that it depended on has changed. */

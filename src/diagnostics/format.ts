@@ -1,5 +1,6 @@
-import picocolors from 'picocolors';
+import type { Colors } from 'picocolors/types.js';
 import { groupBy } from '../collections.js';
+import { picocolors } from '../libraries.js';
 import type { Diagnostic, Location, Mention } from './diagnostic.js';
 import { count, listSome } from './wording.js';
 
@@ -8,8 +9,6 @@ export interface FormatOptions {
   /** Print every warning, not the first few of each code. */
   verbose?: boolean;
 }
-
-type Colors = ReturnType<typeof picocolors.createColors>;
 
 const WARNINGS_PER_CODE = 3;
 const TRACE_STEPS = 24;
@@ -59,7 +58,7 @@ function formatOne(diagnostic: Diagnostic, colors: Colors): string {
 
 /** Diagnostics as text for a terminal: warnings grouped by code, then every error, nearest the prompt. */
 export function formatDiagnostics(diagnostics: readonly Diagnostic[], options: FormatOptions = {}): string {
-  const colors = picocolors.createColors(options.color ?? false);
+  const colors = picocolors().createColors(options.color ?? false);
   const blocks: string[] = [];
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
   for (const [code, group] of groupBy(warnings, (each) => each.code)) {

@@ -3,6 +3,7 @@ import { type ColorFormat, convertColors } from '../values/color.js';
 import { type CssValue, mapCss, toCss } from '../values/composite.js';
 import { variableName } from '../values/names.js';
 import { convertLengths, type LengthUnit } from '../values/quantity.js';
+import { isNumericType, type TokenType } from '../values/token-type.js';
 
 export interface TransformOptions {
   colorFormat: ColorFormat | 'preserve';
@@ -37,6 +38,7 @@ export function colorTransform(options: TransformOptions, onMapped?: (token: Tra
   return {
     name: 'synapse/color',
     type: 'value',
+    filter: ({ $type }) => !isNumericType($type as TokenType),
     transform: (token) => withColorFormat(token.$value, token.$type, options, () => onMapped?.(token)),
   };
 }
