@@ -1,9 +1,8 @@
-import { isAbsolute, posix } from 'node:path';
+import { importLines } from '../compile/import-lines.js';
 import type { BrandSummary, BuildResult } from '../compile/result.js';
 import type { Settings } from '../config/settings.js';
 import { printable } from '../diagnostics/format.js';
 import { count, listSome } from '../diagnostics/wording.js';
-import { quote } from '../values/syntax.js';
 import { type Colors, tally } from './report.js';
 
 /** The settings that a summary reads. */
@@ -27,14 +26,6 @@ function fileLines(result: BuildResult, verbose: boolean): string[] {
   return changes.flatMap((change) => result[change].map((path) => `  ${change.padEnd(9)}  ${printable(path)}`));
 }
 
-function importLines({ out = '.', brands: [first] }: BuildResult, { format, tailwind }: Summarised): string[] {
-  if (!first) return [];
-  const path = posix.join(out, first.entry);
-  const theme = `@import ${quote(path.startsWith('../') || isAbsolute(path) ? path : `./${path}`)};`;
-  if (format !== 'tailwind') return [theme];
-  return [`@import "tailwindcss"${tailwind.prefix && ` prefix(${tailwind.prefix})`};`, theme];
-}
-
 /** What a successful build prints. */
 export function summaryOf(result: BuildResult, settings: Summarised, colors: Colors): string {
   const { brands, out = '.', diagnostics } = result;
@@ -46,6 +37,6 @@ export function summaryOf(result: BuildResult, settings: Summarised, colors: Col
     ...fileLines(result, settings.verbose).map(colors.dim),
     '',
     `Import ${brands.length === 1 ? 'it' : 'a brand'} in your CSS ${colors.dim('(this path is from the project root)')}:`,
-    ...importLines(result, settings).map((line) => `  ${colors.cyan(line)}`),
+    ...importLines(out, brands[0]?.entry ?? '', settings).map((line) => `  ${colors.cyan(line)}`),
   ].join('\n');
 }

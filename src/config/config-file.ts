@@ -22,7 +22,11 @@ function invalid(message: string, hint: string, location?: Location): Diagnostic
 }
 
 /** The config file that is named, else the one that is found, else nothing. */
-export async function loadConfigFile(root: string, named?: string): Promise<ConfigFile | Diagnostic | undefined> {
+export async function loadConfigFile(
+  root: string,
+  named?: string,
+  mayCache = true,
+): Promise<ConfigFile | Diagnostic | undefined> {
   const found = named === undefined ? CONFIG_PLACES.filter((place) => existsSync(join(root, place))) : [named];
   if (found.length > 1)
     return invalid(`There is more than one config: ${found.join(', ')}.`, 'Keep one, or choose one with --config.');
@@ -40,7 +44,7 @@ export async function loadConfigFile(root: string, named?: string): Promise<Conf
   } catch (thrown) {
     return invalid(`Cannot read ${path}: ${messageOf(thrown)}`, 'Check that it is a file, and that you may read it.');
   }
-  return /\.jsonc?$/i.test(file) ? parseJson(path, text) : runScript(root, file, path, text);
+  return /\.jsonc?$/i.test(file) ? parseJson(path, text) : runScript(root, file, path, text, mayCache);
 }
 
 /** Windows PowerShell writes UTF-16. The decoder drops a byte order mark. */
@@ -83,13 +87,19 @@ function forgetImports(root: string, file: string): void {
     delete cache[realpathSync(source)];
 }
 
-async function runScript(root: string, file: string, path: string, text: string): Promise<ConfigFile | Diagnostic> {
+async function runScript(
+  root: string,
+  file: string,
+  path: string,
+  text: string,
+  mayCache: boolean,
+): Promise<ConfigFile | Diagnostic> {
   const { createJiti } = await import('jiti');
   forgetImports(root, file);
   const jiti = createJiti(file, {
     moduleCache: false,
     // jiti would otherwise fall back on the system's temporary folder, where other users can write.
-    fsCache: existsSync(join(root, 'node_modules')) && join(root, 'node_modules/.cache/jiti'),
+    fsCache: mayCache && existsSync(join(root, 'node_modules')) && join(root, 'node_modules/.cache/jiti'),
     // A global install or npx leaves the project without a copy of the package to import.
     virtualModules: { 'synapse-tokens': { defineConfig, ...(await import('../plugin/index.js')) } },
   });

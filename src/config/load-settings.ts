@@ -15,6 +15,9 @@ export interface Options extends Config {
   config?: string | false;
 }
 
+/** For all but `synapse build`. A project may give `--format tailwind` to its build alone. */
+export const TAILWIND_BY_DEFAULT: Config = { format: 'tailwind' };
+
 export interface LoadedSettings {
   /** Unset if there are errors. */
   settings?: Settings;
@@ -31,7 +34,8 @@ function checkOptions(faults: Fault[]): Diagnostic[] {
   return faults.map((fault) => toDiagnostic(fault));
 }
 
-export async function loadSettings(options: Options = {}): Promise<LoadedSettings> {
+/** Options beat the config file, which beats `defaults`. */
+export async function loadSettings(options: Options = {}, defaults: Config = {}): Promise<LoadedSettings> {
   if (!isObject(options as unknown)) return { diagnostics: checkOptions(faultsOf(CONFIG, options)) };
   const { cwd = '.', config, ...flags } = options;
   const placeFaults = [
@@ -42,11 +46,14 @@ export async function loadSettings(options: Options = {}): Promise<LoadedSetting
   if (placeFaults.length > 0) return { diagnostics };
 
   const root = resolve(cwd);
-  const file = config === false ? undefined : await loadConfigFile(root, config ?? undefined);
+  const file =
+    config === false
+      ? undefined
+      : await loadConfigFile(root, config ?? undefined, flags.cache !== false && !flags.noCache);
   if (file && 'severity' in file) return { diagnostics: [...diagnostics, file] };
   if (file) diagnostics.push(...faultsOf(CONFIG, file.value).map((fault) => toDiagnostic(fault, file)));
   if (diagnostics.length > 0) return { diagnostics };
 
-  const settings = overlay(defaultSettings(root, file?.value as Config | undefined), flags);
+  const settings = overlay(overlay(defaultSettings(root, defaults), (file?.value ?? {}) as Config), flags);
   return { settings: file ? { ...settings, configFile: file.path } : settings, diagnostics };
 }

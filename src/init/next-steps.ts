@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
-import { dirname, isAbsolute, join, posix } from 'node:path';
+import { dirname, join } from 'node:path';
+import { importLines } from '../compile/import-lines.js';
 import { displayPath } from '../compile/plan-output.js';
 import type { Settings } from '../config/settings.js';
 import { entryOf } from '../emit/files.js';
 import { disk } from '../read/disk.js';
 import { readTokens } from '../read/read-tokens.js';
-import { quote } from '../values/syntax.js';
 
 export interface NextStep {
   say: string;
@@ -20,11 +20,7 @@ function isInstalled(folder: string): boolean {
 
 function imports(settings: Settings): string[] {
   const [brand = '<brand>'] = readTokens(settings, disk).brands;
-  const path = posix.join(displayPath(settings), entryOf(brand, settings));
-  const theme = `@import ${quote(path.startsWith('../') || isAbsolute(path) ? path : `./${path}`)};`;
-  const { format, tailwind } = settings;
-  const prefix = tailwind.prefix && ` prefix(${tailwind.prefix})`;
-  return format === 'tailwind' ? [`@import "tailwindcss"${prefix};`, theme] : [theme];
+  return importLines(displayPath(settings), entryOf(brand, settings), settings);
 }
 
 export function nextSteps(settings: Settings, hasPrebuild: boolean): NextStep[] {

@@ -3,10 +3,9 @@ import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
 import { buildProject, failedBuild } from '../compile/build.js';
 import { configSources } from '../config/config-sources.js';
-import { loadSettings, type Options } from '../config/load-settings.js';
+import { loadSettings, type Options, TAILWIND_BY_DEFAULT } from '../config/load-settings.js';
 import type { Settings } from '../config/settings.js';
 import { disk } from '../read/disk.js';
-import { type ProjectOptions, projectOptions } from './project-options.js';
 import { describeFaults, logWarnings, NAME } from './report.js';
 
 /** The fault is in the tokens, so a stack trace through Vite would only bury it. */
@@ -15,7 +14,7 @@ function withoutStack(message: string): Error {
 }
 
 /** The tokens folder or file, the config, and what the config imports. */
-function inputsOf({ cwd, config }: ProjectOptions, settings?: Settings): string[] {
+function inputsOf({ cwd, config }: Options & { cwd: string }, settings?: Settings): string[] {
   const { files } = configSources(cwd, config, disk);
   return [...files, ...(settings ? [resolve(cwd, settings.tokens)] : [])].filter((path) => existsSync(path));
 }
@@ -28,8 +27,8 @@ export function buildPlugin(options: Options): Plugin {
       order: 'pre',
       sequential: true,
       async handler(): Promise<void> {
-        const project = await projectOptions(options, this.environment.config.root);
-        const { settings, diagnostics } = await loadSettings(project);
+        const project = { ...options, cwd: resolve(this.environment.config.root, options.cwd ?? '.') };
+        const { settings, diagnostics } = await loadSettings(project, TAILWIND_BY_DEFAULT);
         if (this.meta.watchMode) for (const path of inputsOf(project, settings)) this.addWatchFile(path);
         const result = settings ? await buildProject(settings) : failedBuild(diagnostics);
         if (!result.ok) this.error(withoutStack(`The tokens did not build.\n\n${describeFaults(result)}\n`));

@@ -1,12 +1,11 @@
 import { resolve, sep } from 'node:path';
 import type { ViteDevServer } from 'vite';
 import type { BuildResult } from '../compile/build.js';
-import type { Options } from '../config/load-settings.js';
+import { type Options, TAILWIND_BY_DEFAULT } from '../config/load-settings.js';
 import type { Settings } from '../config/settings.js';
 import { count } from '../diagnostics/wording.js';
 import { type WatchEvent, watchProject } from '../watch/watch-project.js';
 import { createOverlay } from './overlay.js';
-import { projectOptions } from './project-options.js';
 import { describeFaults, logWarnings, NAME, type OverlayError, overlayError } from './report.js';
 
 /** The tokens of one dev server, from its start to its end. */
@@ -34,13 +33,14 @@ function isSourceOf({ root, tokens, configFile }: Settings, file: string): boole
 export async function startSession(server: ViteDevServer, options: Options): Promise<Session> {
   const { logger, root } = server.config;
   const overlay = createOverlay(server);
-  let project = await projectOptions(options, root);
+  const project = { ...options, cwd: resolve(root, options.cwd ?? '.') };
+  let lastSettings: Settings | undefined;
   let fault: OverlayError | undefined;
   let hasBuilt = false;
   let hasRefused = false;
-  let isClosed = false;
 
   function report({ result, settings }: WatchEvent): void {
+    lastSettings = settings ?? lastSettings;
     fault = result.ok ? undefined : overlayError(result, project.cwd);
     if (fault) {
       logger.error(`[${NAME}] The tokens did not build.\n\n${describeFaults(result)}\n`, { timestamp: true });
@@ -58,25 +58,7 @@ export async function startSession(server: ViteDevServer, options: Options): Pro
     hasRefused = false;
   }
 
-  /** A watcher's options are fixed, and an edit to the config may add or remove its `format`. */
-  async function followFormat(): Promise<void> {
-    const next = await projectOptions(options, root);
-    if (isClosed || next.format === project.format) return;
-    project = next;
-    await watcher.close();
-    watcher = await watchProject(project, onBuild);
-  }
-
-  let pending: Promise<void> | undefined;
-  let lastSettings: Settings | undefined;
-  function onBuild(event: WatchEvent): void {
-    report(event);
-    if (event.settings && event.settings !== lastSettings) pending = pending?.then(followFormat);
-    lastSettings = event.settings ?? lastSettings;
-  }
-
-  let watcher = await watchProject(project, onBuild);
-  pending = Promise.resolve();
+  const watcher = await watchProject(project, report, TAILWIND_BY_DEFAULT);
 
   return {
     restoreOverlay: overlay.restore,
@@ -86,10 +68,6 @@ export async function startSession(server: ViteDevServer, options: Options): Pro
       hasRefused = true;
       return fault;
     },
-    async close(): Promise<void> {
-      isClosed = true;
-      await pending;
-      await watcher.close();
-    },
+    close: watcher.close,
   };
 }

@@ -3,6 +3,7 @@ import type { Compilation } from '../compile/compilation.js';
 import { type Observations, observedDisk, stillHolds } from '../compile/inputs.js';
 import { type BuildResult, failedBuild } from '../compile/result.js';
 import { Session } from '../compile/session.js';
+import type { Config } from '../config/config.js';
 import { configSources } from '../config/config-sources.js';
 import { loadSettings, type Options } from '../config/load-settings.js';
 import type { Settings } from '../config/settings.js';
@@ -30,10 +31,10 @@ interface Configured {
   diagnostics: Diagnostic[];
 }
 
-async function configure(options: Options): Promise<Configured> {
+async function configure(options: Options, defaults?: Config): Promise<Configured> {
   const seen: Observations = {};
   configSources(resolve(options.cwd ?? '.'), options.config, observedDisk(seen));
-  const { settings, diagnostics } = await loadSettings(options);
+  const { settings, diagnostics } = await loadSettings(options, defaults);
   return { seen, diagnostics, session: settings && new Session(settings) };
 }
 
@@ -48,7 +49,11 @@ async function buildOnce({ session, diagnostics }: Configured, seen: Observation
 }
 
 /** Builds, and builds again whenever a token file, the config or what it imports changes. Resolves after the first build. */
-export async function watchProject(options: Options, onBuild: (event: WatchEvent) => void): Promise<Watcher> {
+export async function watchProject(
+  options: Options,
+  onBuild: (event: WatchEvent) => void,
+  defaults?: Config,
+): Promise<Watcher> {
   let configured: Configured | undefined;
   let seen: Observations = {};
   let unwatch = (): void => {};
@@ -65,7 +70,7 @@ export async function watchProject(options: Options, onBuild: (event: WatchEvent
   };
 
   const rebuild = async (): Promise<void> => {
-    if (!configured || !stillHolds(configured.seen)) configured = await configure(options);
+    if (!configured || !stillHolds(configured.seen)) configured = await configure(options, defaults);
     seen = { ...configured.seen };
     const event = await buildOnce(configured, seen);
     const stopOld = unwatch;

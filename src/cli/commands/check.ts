@@ -1,10 +1,9 @@
 import { type CheckResult, checkProject, failedCheck } from '../../check/check.js';
-import { loadSettings, type Options } from '../../config/load-settings.js';
+import { loadSettings, type Options, TAILWIND_BY_DEFAULT } from '../../config/load-settings.js';
 import { hasErrors } from '../../diagnostics/diagnostic.js';
 import { printable } from '../../diagnostics/format.js';
 import { githubAnnotations, isGithubActions } from '../../diagnostics/github.js';
 import { count, listSome } from '../../diagnostics/wording.js';
-import { inspectedFormat } from '../../inspect/format.js';
 import { colorsFor, exitCodeOf, printDiagnostics, printJson, tally } from '../report.js';
 
 interface Flags extends Options {
@@ -40,10 +39,12 @@ function verdictOf(result: CheckResult): string {
 }
 
 export async function run({ stale = false, github, ...flags }: Flags): Promise<number> {
-  const { settings, diagnostics } = await loadSettings({ ...flags, cache: false });
-  const result = settings
-    ? await checkProject(settings, { stale, format: await inspectedFormat(settings, flags) })
-    : failedCheck(diagnostics);
+  const options = { ...flags, cache: false };
+  const { settings, diagnostics } = await loadSettings(options, TAILWIND_BY_DEFAULT);
+  // The output on disk is held against what `synapse build` would write, whose default format is css.
+  const asBuilt = settings && stale ? (await loadSettings(options)).settings : settings;
+  const result =
+    settings && asBuilt ? await checkProject(asBuilt, { stale, format: settings.format }) : failedCheck(diagnostics);
   const reporting = settings ?? flags;
 
   printDiagnostics(result, reporting);

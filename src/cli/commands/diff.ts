@@ -1,7 +1,6 @@
-import { loadSettings, type Options } from '../../config/load-settings.js';
+import { loadSettings, type Options, TAILWIND_BY_DEFAULT } from '../../config/load-settings.js';
 import { diffProject, failedDiff } from '../../diff/diff.js';
 import { diffMarkdown, diffText } from '../../diff/render.js';
-import { inspectedFormat } from '../../inspect/format.js';
 import { colorsFor, exitCodeOf, printDiagnostics, printJson } from '../report.js';
 
 interface Flags extends Omit<Options, 'format'> {
@@ -10,10 +9,8 @@ interface Flags extends Omit<Options, 'format'> {
 }
 
 export async function run({ format, failOnBreaking, config, ...flags }: Flags, base: string): Promise<number> {
-  const { settings, diagnostics } = await loadSettings({ ...flags, config });
-  const diff = settings
-    ? await diffProject(base, { ...settings, format: await inspectedFormat(settings, flags) }, flags)
-    : failedDiff(base, diagnostics);
+  const { settings, diagnostics } = await loadSettings({ ...flags, config }, TAILWIND_BY_DEFAULT);
+  const diff = settings ? await diffProject(base, settings, flags) : failedDiff(base, diagnostics);
 
   printDiagnostics(diff, { verbose: settings?.verbose });
   const { extent: _, ...document } = diff;

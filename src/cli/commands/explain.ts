@@ -1,15 +1,12 @@
-import { loadSettings, type Options } from '../../config/load-settings.js';
+import { loadSettings, type Options, TAILWIND_BY_DEFAULT } from '../../config/load-settings.js';
 import { count } from '../../diagnostics/wording.js';
 import { explain, failedExplanation } from '../../explain/explain.js';
 import { explanationText } from '../../explain/text.js';
-import { inspectedFormat } from '../../inspect/format.js';
 import { colorsFor, exitCodeOf, printDiagnostics, printJson } from '../report.js';
 
 export async function run(flags: Options, query: string): Promise<number> {
-  const { settings, diagnostics } = await loadSettings(flags);
-  const { extent, ...result } = settings
-    ? await explain(query, { ...settings, format: await inspectedFormat(settings, flags) })
-    : failedExplanation(diagnostics);
+  const { settings, diagnostics } = await loadSettings(flags, TAILWIND_BY_DEFAULT);
+  const { extent, ...result } = settings ? await explain(query, settings) : failedExplanation(diagnostics);
   const { json, verbose = false } = settings ?? flags;
 
   printDiagnostics(result, { verbose });

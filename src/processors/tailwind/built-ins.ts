@@ -3,6 +3,7 @@ import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
 import { leavesOf } from '../../model/decision.js';
 import { valuesOf } from '../../model/evaluate.js';
 import { about, locationOf, mainVariant, type Token } from '../../model/token.js';
+import { parseColor } from '../../values/color.js';
 import { type CssNode, declaration, type Rule, rule } from '../../values/css-node.js';
 import { parseKey } from '../../values/key-name.js';
 import {
@@ -66,6 +67,9 @@ export function keptBuiltIns(
   }
   // Without the multiplier there would be no `p-0` or `inset-0`.
   if (isReset('spacing', reset)) kept.set('spacing-0', '0px');
+  // Tailwind's own `--max-width-prose` outranks a container of that name.
+  const prose = containers.get('prose');
+  if (prose !== undefined) kept.set('max-width-prose', prose);
   for (const [name, captured] of CAPTURED_BY_SPACING) {
     if (owners.has(`spacing-${name}`))
       for (const [namespace, value] of captured) kept.set(`${namespace}-${name}`, value);
@@ -126,4 +130,24 @@ export function checkFights(owners: KeyTable, reset: Reset): Diagnostic[] {
     );
   }
   return diagnostics;
+}
+
+/** Tailwind answers for these colours itself, whatever the theme says. */
+const COLOR_KEYWORDS: [name: string, means: (css: string) => boolean][] = [
+  ['current', (css) => /^currentcolor$/i.test(css)],
+  ['inherit', (css) => css === 'inherit'],
+  ['transparent', (css) => parseColor(css)?.alpha === 0],
+];
+
+/** Warns of a colour that has the name of one of Tailwind's keywords, and another value. */
+export function checkKeywords(owners: KeyTable): Diagnostic[] {
+  return COLOR_KEYWORDS.flatMap(([name, means]) => {
+    const token = owners.get(`color-${name}`)?.token;
+    if (!token || leavesOf(valuesOf(token, 'resolved')).every((value) => !value || means(value.text))) return [];
+    const hint = 'Rename the token, or give it another key with "tailwind.keys".';
+    return warning('class-name', `${token.id} has no class, because bg-${name} and the like are Tailwind's own`, {
+      ...about(token),
+      hint,
+    });
+  });
 }

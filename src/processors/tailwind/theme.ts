@@ -3,7 +3,7 @@ import type { Brand } from '../../model/model.js';
 import { type CssNode, rule } from '../../values/css-node.js';
 import type { KeyOutput, ThemeMode, Variable } from '../output.js';
 import type { Outputs } from '../process.js';
-import { checkFights, keptBuiltIns, keptKeyframes, resetNodes } from './built-ins.js';
+import { checkFights, checkKeywords, keptBuiltIns, keptKeyframes, resetNodes } from './built-ins.js';
 import { KeyTable } from './key-table.js';
 import { queryLength, themeKey } from './theme-key.js';
 import { configuredVariants, customVariants } from './variants.js';
@@ -69,7 +69,7 @@ export class TailwindThemes {
         ...keptKeyframes(brand.tokens),
       ],
       variables,
-      diagnostics: [...diagnostics, ...checkFights(keys, tailwind.reset)],
+      diagnostics: [...diagnostics, ...checkFights(keys, tailwind.reset), ...checkKeywords(keys)],
     };
   }
 
