@@ -1,5 +1,6 @@
 import { compileProject } from '../compile/compile-project.js';
 import type { Settings } from '../config/settings.js';
+import { checkContrast } from '../contrast/check-contrast.js';
 import { type Diagnostic, hasErrors } from '../diagnostics/diagnostic.js';
 import { disk } from '../read/disk.js';
 import { prove } from './prove.js';
@@ -40,6 +41,7 @@ export async function checkProject(settings: Settings, { format, stale }: CheckO
   const diagnostics = [
     ...compilation.diagnostics,
     ...proof.diagnostics,
+    ...(settings.contrast ? checkContrast(compilation.brands, compilation.allBrands, settings.contrast) : []),
     ...(onDisk?.diagnostics ?? (output.ok ? [] : output.diagnostics)),
   ];
   return {

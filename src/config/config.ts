@@ -1,4 +1,5 @@
 import type { Tier } from '../values/tier.js';
+import type { ContrastConfig } from './contrast.js';
 import type { Processors, UserTransform } from './extensions.js';
 
 export interface ThemeConfig {
@@ -84,6 +85,8 @@ export interface Config {
   rootPropertyName?: string;
   transforms?: UserTransform[];
   processors?: Processors;
+  /** What `synapse check` measures, or `false` for nothing. */
+  contrast?: ContrastConfig | false;
   tailwind?: {
     /** Tokens or token globs to theme keys, or to `false` for none. A `*` in the key takes what the glob matched. */
     keys?: Record<string, string | false>;

@@ -1,6 +1,7 @@
 import { TIERS } from '../values/tier.js';
 import { CHOICES } from './choices.js';
 import type { AxisConfig, Config, ThemeConfig } from './config.js';
+import { CONTRAST_RULE } from './contrast.js';
 import { OUTPUT_RULES } from './output-rules.js';
 import {
   either,
@@ -104,6 +105,7 @@ export const RULES: Record<keyof Config, Rule> = {
   brandAxis: text('the name of an axis'),
   axes: recordOf(axis, 'an object from axis names to axes'),
   tailwind,
+  contrast: CONTRAST_RULE,
   ...OUTPUT_RULES,
 };
 

@@ -39,6 +39,7 @@ export function defaultSettings(root: string, config: Config = {}): Settings {
     themes: {},
     themeSelectors: {},
     axes: {},
+    contrast: {},
     componentHandling: { enabled: true, prefix: 'c-', generateUtilities: false },
     utilityGeneration: { enabled: true, prefix: '' },
     customVariants: {},
