@@ -25,4 +25,9 @@ export const LIMITS = {
   expandedLength: 48 * MB,
   mathsTerms: 1000,
   combinations: 2048,
+  stylesheetBytes: 8 * MB,
+  stylesheetImports: 1000,
+  /** What the selectors of one nested rule multiply out to. */
+  selectors: 256,
+  selectorLength: 10_000,
 } as const;
