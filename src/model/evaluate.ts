@@ -1,7 +1,7 @@
 import { obtain } from '../collections.js';
 import { type DiagnosticCode, error, warning } from '../diagnostics/diagnostic.js';
 import { LIMITS } from '../limits.js';
-import type { CssValue } from '../values/composite.js';
+import type { Composite, CssValue } from '../values/composite.js';
 import { applyModifier } from '../values/convert/color-modifier.js';
 import {
   type Conversion,
@@ -11,8 +11,9 @@ import {
   ValueFault,
 } from '../values/convert/conversion.js';
 import { convertValue } from '../values/convert/convert.js';
-import { keyframesName } from '../values/key-name.js';
-import { isClassType } from '../values/token-type.js';
+import { interpolate } from '../values/convert/text.js';
+import { nameWithoutTier } from '../values/path-role.js';
+import { isBlockType, isClassType } from '../values/token-type.js';
 import { type Decision, explore, pick, TooManyCombinations } from './decision.js';
 import { dependenciesFirst } from './graph.js';
 import { MissingPart, withParts } from './links.js';
@@ -63,6 +64,18 @@ function reportThrown(thrown: unknown, token: Token, variant: Variant): void {
 
 function sameValue(a: Value | undefined, b: Value | undefined): boolean {
   return a?.text === b?.text && a?.written === b?.written;
+}
+
+/** What a composite's own variable holds can depend on the token's path. */
+function asNamed({ type, path }: Token, css: Composite): Composite {
+  if (type === 'keyframes' && css.kind === 'block') return { ...css, name: keyframesName(path) };
+  // `fontSize.sm` with a line height beside it is still a size to whoever reads `--font-size-sm`.
+  const isSize =
+    css.kind === 'typography' &&
+    !css.whole &&
+    !css.parts['font-family'] &&
+    /(?:^|-)font-?sizes?-/.test(nameWithoutTier(path));
+  return isSize ? { ...css, whole: css.parts['font-size'] } : css;
 }
 
 /** What stands for a token that has a variable. A text style has one for each part too. */
@@ -162,6 +175,8 @@ class Evaluator {
     const { value: written, modifier } = variant.definition;
     const value = token.links.some(({ target }) => target?.rest) ? withParts(written, token, choose) : written;
     const conversion = this.conversion(token, variant, mode, choose);
+    if (variant.definition.verbatim && !isBlockType(token.type) && typeof value !== 'object')
+      return { css: interpolate(String(value), conversion).css };
     if (modifier && token.type === 'color') return applyModifier(value, modifier, conversion);
     if (modifier)
       conversion.warn(
@@ -169,9 +184,7 @@ class Evaluator {
         'Remove it, or make the token a colour.',
       );
     const evaluated = conversion.convert(value, token.type);
-    const { css } = evaluated;
-    const isKeyframes = token.type === 'keyframes' && typeof css === 'object' && css.kind === 'block';
-    return isKeyframes ? { css: { ...css, name: keyframesName(token.path) } } : evaluated;
+    return typeof evaluated.css === 'string' ? evaluated : { css: asNamed(token, evaluated.css) };
   }
 
   private evaluate(token: Token, mode: Mode, choose: Choose): Value | undefined {

@@ -40,7 +40,12 @@ function mathsType(text: string, clues: Clues): TokenType | undefined {
   const hasWords = /(?<![\w(-])(?!auto)[a-z][\w-]*(?![\w(-])/i.test(text.replace(/\{[^}]*\}/g, '0'));
   if (hasWords || !types.every((type) => type && isNumericType(type))) return undefined;
   const type = types.find((each) => each !== 'number') ?? 'number';
-  return expressions.length > 1 && !isLengthType(type) ? undefined : type;
+  if (expressions.length === 1) return type;
+  // "210 40% 98%" is the channels of a colour, unless a path says that its bare number is a length.
+  const hasBareNumber = expressions.some(
+    (each) => each.kind === 'quantity' && each.quantity.unit === '' && each.quantity.value !== 0,
+  );
+  return isLengthType(type) && (!hasBareNumber || clues.roles().some(isLengthType)) ? type : undefined;
 }
 
 /** Shorthands are told apart by the kinds of their words. */
@@ -74,7 +79,7 @@ export function evidentType(text: string): TokenType | undefined {
   const quantity = parseQuantity(text);
   if (quantity) return unitType(quantity.unit);
   if (isGradient(text)) return 'gradient';
-  return text.includes('(') && EASING.test(text) ? 'cubicBezier' : undefined;
+  return /\(|^ease/.test(text) && EASING.test(text) ? 'cubicBezier' : undefined;
 }
 
 /** The type that a path gives to a plain string, if the string can be of that type. */

@@ -1,4 +1,4 @@
-import { append, groupBy, obtain } from '../collections.js';
+import { append, compareText, groupBy, obtain } from '../collections.js';
 import { type Diagnostic, mergeDiagnostics } from '../diagnostics/diagnostic.js';
 import type { Axis, Layer } from '../read/source.js';
 import { variableName } from '../values/names.js';
@@ -108,7 +108,11 @@ export class Model {
   }
 }
 
-/** The faults of the brands' tokens. One that several brands share is described once. */
+function byPlace({ location: a }: Diagnostic, { location: b }: Diagnostic): number {
+  return compareText(a?.file ?? '', b?.file ?? '') || (a?.line ?? 0) - (b?.line ?? 0);
+}
+
+/** The faults of the brands' tokens, in the order of their files. One that several brands share is described once. */
 export function diagnosticsOf(shared: Brand, brands: readonly Brand[]): Diagnostic[] {
   const found = new Map<Fault, Diagnostic & { brands: string[] }>();
   const faulty = (tokens: Token[]): Token[] => tokens.filter(({ faults }) => faults.length > 0);
@@ -121,5 +125,5 @@ export function diagnosticsOf(shared: Brand, brands: readonly Brand[]): Diagnost
       obtain(found, fault, () => ({ ...fault(ids), brands: [] })).brands.push(brand.name);
     }
   }
-  return mergeDiagnostics(found.values());
+  return mergeDiagnostics(found.values()).sort(byPlace);
 }

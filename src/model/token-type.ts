@@ -4,7 +4,7 @@ import { parseFontStyle } from '../values/font.js';
 import { isObject, type Json } from '../values/json.js';
 import { kebabCase } from '../values/names.js';
 import { namesNoLength, namesPlainNumber, nameWithoutTier, numberRoleOf, rolesOf } from '../values/path-role.js';
-import { isLengthUnit, isTimeUnit, parseQuantity, type Quantity } from '../values/quantity.js';
+import { isKnownUnit, isLengthUnit, isTimeUnit, parseQuantity, type Quantity } from '../values/quantity.js';
 import { aliasOf } from '../values/references.js';
 import { fitsAnyType, functionName } from '../values/syntax.js';
 import { isLengthType, isNumericType, type TokenType } from '../values/token-type.js';
@@ -43,7 +43,7 @@ function refineNumeric(type: 'dimension' | 'number', value: Json, clues: Clues):
   const unit = quantity?.unit ?? '';
   if (isTimeUnit(unit)) return 'duration';
   if (unit === '%' && roles()[0] === 'opacity') return 'opacity';
-  if (unit !== '' && !isLengthUnit(unit)) return 'number';
+  if (unit !== '' && !isLengthUnit(unit)) return isKnownUnit(unit) ? 'number' : type;
   if (typeof value === 'string' && !quantity) {
     if (/^(?:repeat|minmax)$/.test(functionName(value.trim()) ?? '') || /\dfr\b/.test(value)) return 'string';
     if (/^[\d.]+\s*[/:]\s*[\d.]+$/.test(value) && roles().includes('aspect')) return 'aspect';
@@ -134,6 +134,7 @@ export function typeOf(token: Token, typed: Typed): TokenType {
   const group = token.pinned ? token.find(labelOf(token))?.token : undefined;
   const declared = [...token.variants, ...(group?.variants ?? [])].find(({ definition }) => definition.type)?.definition
     .type;
+  if (declared && token.variants[0]?.definition.verbatim) return declared;
   for (const { definition } of token.variants) {
     const value = valueOfDefinition(token, definition);
     const clues = cluesFor(token, definition, typed);

@@ -31,7 +31,7 @@ const NAMESPACE_WORDS = {
   'inset-shadow': '(?:inset|inner)-shadows?',
   'drop-shadow': 'drop-shadows?',
   'text-shadow': 'text-shadows?',
-  ease: 'easings?|ease|timing-functions?',
+  ease: 'easings?|ease|timing(?:-functions?)?',
   animate: 'keyframes?|animate|animations?(?=$|-(?!keyframe))',
 } as const;
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { variableName } from '../../src/values/names.js';
-import { compileFiles } from '../support/compile.js';
+import { compileFiles, compileTokens } from '../support/compile.js';
 
 async function declared(id: string, token: object, file = 'tokens') {
   const path = id.split('.');
@@ -64,4 +64,23 @@ test('a scope beats the path, unless it only says that the number is a length', 
   expect((await declared('card.scale', scoped(4, 'GAP'))).value).toBe('4px');
   expect((await declared('cornerRadius.sm', scoped(4, 'CORNER_RADIUS', 'GAP'))).key).toBe('--radius-sm');
   expect((await declared('unit', scoped(4, 'OPACITY', 'GAP'))).value).toBe('4');
+});
+
+test('the channels of a colour are not taken for lengths', async () => {
+  const result = await compileTokens({
+    brand: '210 40% 98%',
+    padding: { card: '8 16px' },
+    color: { ink: 'hsl({brand})' },
+  });
+  expect(result.css()).toContain('--brand: 210 40% 98%;');
+  expect(result.css()).toContain('--padding-card: 8px 16px;');
+});
+
+test('a font size with a line height beside it is still a size', async () => {
+  const result = await compileTokens({
+    fontSize: { xs: ['12px', { lineHeight: '16px' }] },
+    label: { $type: 'dimension', $value: '{fontSize.xs}' },
+  });
+  expect(result.css()).toContain('--font-size-xs: 12px;');
+  expect(result.css()).toContain('--label: var(--font-size-xs);');
 });
