@@ -18,7 +18,17 @@ import { type Decision, explore, pick, TooManyCombinations } from './decision.js
 import { dependenciesFirst } from './graph.js';
 import { MissingPart, withParts } from './links.js';
 import type { Choose } from './switches.js';
-import { about, labelOf, type Mode, mainVariant, type Token, type Value, type Variant, variantIn } from './token.js';
+import {
+  about,
+  keyframesOf,
+  labelOf,
+  type Mode,
+  mainVariant,
+  type Token,
+  type Value,
+  type Variant,
+  variantIn,
+} from './token.js';
 
 class TooLong {}
 class TooMuch {}
@@ -67,8 +77,9 @@ function sameValue(a: Value | undefined, b: Value | undefined): boolean {
 }
 
 /** What a composite's own variable holds can depend on the token's path. */
-function asNamed({ type, path }: Token, css: Composite): Composite {
-  if (type === 'keyframes' && css.kind === 'block') return { ...css, name: keyframesName(path) };
+function asNamed(token: Token, css: Composite): Composite {
+  const { type, path } = token;
+  if (type === 'keyframes' && css.kind === 'block') return { ...css, name: keyframesOf(token) };
   // `fontSize.sm` with a line height beside it is still a size to whoever reads `--font-size-sm`.
   const isSize =
     css.kind === 'typography' &&

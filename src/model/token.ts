@@ -3,6 +3,7 @@ import type { Diagnostic, Location } from '../diagnostics/diagnostic.js';
 import type { Condition, Definition } from '../read/source.js';
 import type { CssValue } from '../values/composite.js';
 import type { Evaluated } from '../values/convert/conversion.js';
+import { keyframesName } from '../values/key-name.js';
 import { kebabCase } from '../values/names.js';
 import type { Tier } from '../values/tier.js';
 import type { TokenType } from '../values/token-type.js';
@@ -166,6 +167,11 @@ export function variantIn({ active, questions }: Token, choose: Choose): Variant
 /** The variant that a message about the token as a whole points at. */
 export function mainVariant({ active }: Token): Variant {
   return active[0] as Variant;
+}
+
+/** The name of a token's `@keyframes` rule. */
+export function keyframesOf({ variants, path }: Token): string {
+  return variants[0]?.definition.name ?? keyframesName(path);
 }
 
 export function locationOf({ definition }: Variant, part: 'key' | 'value' = 'key'): Location {

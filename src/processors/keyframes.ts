@@ -1,6 +1,5 @@
-import type { Token } from '../model/token.js';
+import { keyframesOf, type Token } from '../model/token.js';
 import { rule } from '../values/css-node.js';
-import { keyframesName } from '../values/key-name.js';
 import { bodyOf } from './blocks.js';
 import type { Processing, TokenOutput } from './output.js';
 import { ownVariable } from './variables.js';
@@ -11,6 +10,6 @@ export function processKeyframes(token: Token, { values }: Processing): TokenOut
   const { nodes, variables } = bodyOf(token, value);
   return {
     variables: [ownVariable(token, value), ...variables],
-    rules: [rule(`@keyframes ${keyframesName(token.path)}`, nodes)],
+    rules: [rule(`@keyframes ${keyframesOf(token)}`, nodes)],
   };
 }

@@ -88,6 +88,12 @@ export interface Definition {
   private?: boolean;
   /** The theme key that it asks for, without `--`, or `false` for none. */
   key?: string | false;
+  /** Its variable without `--`, or its `@keyframes` name, where the path cannot spell that. */
+  name?: string;
+  /** Its value is CSS already: only its references are replaced. */
+  verbatim?: boolean;
+  /** Its classes hold its value, so that a `var()` in it is read on the element. */
+  inline?: boolean;
   /** From a set that is only there to be referred to: a variable, but no utility. */
   sourceOnly?: boolean;
   /** The entry behind `{a.b.dark}`. It can be referred to, and is otherwise not a token. */

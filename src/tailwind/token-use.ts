@@ -2,11 +2,10 @@ import type { CompiledBrand } from '../compile/compilation.js';
 import { culori } from '../libraries.js';
 import { leavesOf, rootValue } from '../model/decision.js';
 import { valuesOf } from '../model/evaluate.js';
-import type { Value } from '../model/token.js';
-import { queryLength } from '../processors/tailwind/theme-key.js';
+import { keyframesOf, type Value } from '../model/token.js';
+import { inlineValue, queryLength } from '../processors/tailwind/theme-key.js';
 import type { Claim } from '../processors/tailwind/wanted-key.js';
 import { toCss } from '../values/composite.js';
-import { keyframesName } from '../values/key-name.js';
 import { parseQuantity } from '../values/quantity.js';
 import { splitTopLevel } from '../values/syntax.js';
 import { cssOfClass, type DesignSystem } from './load.js';
@@ -47,12 +46,14 @@ function isSameKeyword({ name, token }: Claim, css: string): boolean {
 export function usesToken(css: string, claim: Claim, { outputs: { processing } }: CompiledBrand): boolean {
   const { token, namespace } = claim;
   if (readsVariable(css, token.name)) return true;
+  const inlined = inlineValue(token, processing);
+  if (inlined !== undefined && css.includes(inlined)) return true;
   if (namespace === 'color') return isSameKeyword(claim, css);
   if (namespace === 'breakpoint' || namespace === 'container') {
     const length = queryLength(claim, processing);
     return length !== undefined && css.includes(` ${length}`);
   }
-  if (token.type === 'keyframes') return css.includes(`animation: ${keyframesName(token.path)} `);
+  if (token.type === 'keyframes') return css.includes(`animation: ${keyframesOf(token)} `);
   const shadow = token.type === 'shadow' && rootValue(processing.values.of(token, 'flat'));
   return shadow ? holdsShadow(css, toCss(shadow)) : false;
 }

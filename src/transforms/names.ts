@@ -17,7 +17,7 @@ export async function nameTokens(layers: readonly Layer[], names: Map<string, st
     definitions.map(({ path, type, groupType }) => ({ path, $type: type ?? groupType, $value: '' })),
     [nameTransform],
   );
-  for (const [i, { id }] of definitions.entries()) names.set(id, named[i]?.name ?? '');
+  for (const [i, { id, name }] of definitions.entries()) names.set(id, name ?? named[i]?.name ?? '');
 }
 
 /** The names after the user's name transforms. */

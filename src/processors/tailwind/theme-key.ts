@@ -1,12 +1,11 @@
 import { warning } from '../../diagnostics/diagnostic.js';
 import { leavesOf, mapDecision, rootValue } from '../../model/decision.js';
 import { valuesOf } from '../../model/evaluate.js';
-import { about } from '../../model/token.js';
+import { about, keyframesOf, mainVariant, type Token } from '../../model/token.js';
 import { toCss } from '../../values/composite.js';
 import { isTextProperty } from '../../values/convert/font-value.js';
 import { declaration, rule } from '../../values/css-node.js';
 import { valueAt } from '../../values/json.js';
-import { keyframesName } from '../../values/key-name.js';
 import { convertLengths, parseQuantity } from '../../values/quantity.js';
 import { escapeRisk, functionName } from '../../values/syntax.js';
 import type { KeyOutput, Processing } from '../output.js';
@@ -84,7 +83,7 @@ function textStyleKey({ token, text }: Claim, { values }: Processing): Omit<KeyO
 }
 
 function keyframesKey({ token, text }: Claim, outputs: Outputs): Omit<KeyOutput, 'mode'> {
-  const name = keyframesName(token.path);
+  const name = keyframesOf(token);
   const asked = token.variants
     .map(({ definition }) => valueAt(definition.extensions, ['synapse', 'animation']))
     .findLast((each) => each !== undefined);
@@ -109,6 +108,12 @@ function keyframesKey({ token, text }: Claim, outputs: Outputs): Omit<KeyOutput,
   };
 }
 
+/** What the classes of a token that asks to be `inline` hold. A value that themes replace needs its variable. */
+export function inlineValue(token: Token, { values }: Processing): string | undefined {
+  const value = mainVariant(token).definition.inline ? values.of(token) : undefined;
+  return value && !('on' in value) && value.value !== undefined ? toCss(value.value) : undefined;
+}
+
 /** What a token adds to `@theme` for its key. `isTaken`: a token's variable has the key's name. */
 export function themeKey(claim: Claim, isTaken: boolean, outputs: Outputs): KeyOutput {
   const { token, text, namespace } = claim;
@@ -124,6 +129,9 @@ export function themeKey(claim: Claim, isTaken: boolean, outputs: Outputs): KeyO
   const { keyword } = splitWideKeyword(values);
   const variable = `var(--${token.name})`;
   const rules = wholeSides(claim, variable);
+  const inlined = inlineValue(token, processing);
+  // Declared by Tailwind, `--x: var(--x)` would hide the app's own variable of that name.
+  if (inlined !== undefined) return { mode: 'inline reference', entries: [declaration(`--${text}`, inlined)], rules };
   if (text === token.name && !prefix) {
     // `--x: var(--x)` would be a loop. Tailwind writes this value only as the variable's fallback.
     const fallback = keyword ?? (leavesOf(values).includes(undefined) ? undefined : rootValue(values));

@@ -1,8 +1,8 @@
 import { show } from '../../diagnostics/wording.js';
-import { childOf, isObject, type Json, type JsonObject, type Pointer } from '../../values/json.js';
+import { childOf, entriesOf, isObject, type Json, type JsonObject, type Pointer } from '../../values/json.js';
 import type { TokenType } from '../../values/token-type.js';
 import { typeNamed } from '../../values/type-names.js';
-import type { ColorModifier } from '../source.js';
+import type { ColorModifier, Definition } from '../source.js';
 
 /** What a group hands down to the tokens in it. */
 export interface Inherited {
@@ -29,14 +29,28 @@ export function descriptionOf(node: JsonObject): string | undefined {
   return typeof text === 'string' && text !== '' ? text : undefined;
 }
 
-function readOwnExtension(own: Json | undefined, into: Inherited, complain: Complain): void {
-  const hint = 'It takes "private": true or false, and "tailwind": a theme key or false.';
+const EXACT_NAME = /^(?:[\p{L}\p{N}_-]|\\[./])+$/u;
+
+function isExactness(name: string, value: Json): boolean {
+  if (name === 'name') return typeof value === 'string' && EXACT_NAME.test(value);
+  return (name === 'verbatim' || name === 'inline') && typeof value === 'boolean';
+}
+
+/** Reads what keeps a token exactly as a stylesheet had it. A group does not hand these down. */
+export function readExactness(definition: Definition): void {
+  for (const [name, value] of entriesOf(childOf(definition.extensions, 'synapse')))
+    if (isExactness(name, value)) Object.assign(definition, { [name]: value });
+}
+
+function readOwnExtension(own: Json | undefined, into: Inherited, isToken: boolean, complain: Complain): void {
+  const hint =
+    'It takes "private": true or false, and "tailwind": a theme key or false. A token also takes "name", "verbatim" and "inline".';
   if (!isObject(own)) complain(['$extensions', 'synapse'], 'has a $extensions.synapse that is not an object', hint);
   for (const [name, value] of Object.entries(isObject(own) ? own : {})) {
     if (name === 'private' && typeof value === 'boolean') into.private = value;
     else if (name === 'tailwind' && typeof value === 'string') into.key = value.replace(/^--/, '');
     else if (name === 'tailwind' && typeof value === 'boolean') into.key = value ? undefined : false;
-    else
+    else if (!isToken || !isExactness(name, value))
       complain(
         ['$extensions', 'synapse', name],
         `has $extensions.synapse.${name}: ${show(value)}, which has no effect`,
@@ -57,7 +71,7 @@ export function inherit(node: JsonObject, typeName: Json | undefined, outer: Inh
   else if (typeName !== undefined) complain(['$type'], 'has a $type that is not text', 'Name a type, such as "color".');
   if (typeof deprecated === 'boolean' || typeof deprecated === 'string')
     inner.deprecated = deprecated === '' || deprecated;
-  if (own !== undefined) readOwnExtension(own, inner, complain);
+  if (own !== undefined) readOwnExtension(own, inner, isToken, complain);
   return inner;
 }
 

@@ -35,6 +35,7 @@ import {
   type Inherited,
   inherit,
   modifierOf,
+  readExactness,
 } from './properties.js';
 import { isComposite, isListValue, textStyleOf } from './shorthand.js';
 import { emptyTree, type Tree } from './tree.js';
@@ -88,6 +89,7 @@ function describe(
   }
   definition.description = descriptionOf(node);
   definition.extensions = extensionsOf(node);
+  if (definition.extensions) readExactness(definition);
   definition.scope = scopeOf(definition.extensions);
   definition.modifier = modifierOf(node, complain);
   return definition;
