@@ -18,7 +18,7 @@ export type StylesheetInput = { file: string } | { css: string; base?: string; n
 
 function emptySheet(): Stylesheet {
   const rules = { variables: [], defaults: [], keyframes: [], utilities: [], atRules: [], rules: [] };
-  return { ...rules, files: [], prefix: '', themes: [], layers: [], remote: [], diagnostics: [] };
+  return { ...rules, files: [], generated: [], prefix: '', themes: [], layers: [], remote: [], diagnostics: [] };
 }
 
 /** Tailwind's own theme, from the version that the project has. */

@@ -99,6 +99,8 @@ export interface Theme {
 export interface Stylesheet {
   /** Absolute paths, the entry first. Tailwind's own files are not among them. */
   files: string[];
+  /** The files that Synapse wrote, named as in a location. */
+  generated: string[];
   /** Set if Tailwind itself is imported. */
   tailwind?: { location: Location };
   /** From `prefix(ui)`. Empty if there is none. */
