@@ -33,11 +33,12 @@ function mathsType(text: string, clues: Clues): TokenType | undefined {
     each.kind === 'css' && each.text !== 'auto' && !/^(?:calc|clamp|mod|rem)\(/.test(each.text);
   if (!expressions || expressions.some(isWord) || /^[\d-]+$|^auto$/.test(text)) return undefined;
   const operands = referencesIn(text).map((path) => clues.typeAt(path) ?? 'number');
-  const units = [...text.replace(/\{[^}]*\}/g, '0').matchAll(/\d([a-z]+|%)/gi)].map((match) =>
+  const plain = text.replace(/\{[^}]*\}|var\(--[\w-]+\)/g, '0');
+  const units = [...plain.matchAll(/\d(?!e[+-]?\d)([a-z]+|%)/gi)].map((match) =>
     unitType((match[1] as string).toLowerCase()),
   );
   const types = [...operands, ...units];
-  const hasWords = /(?<![\w(-])(?!auto)[a-z][\w-]*(?![\w(-])/i.test(text.replace(/\{[^}]*\}/g, '0'));
+  const hasWords = /(?<![\w(-])(?!auto)[a-z][\w-]*(?![\w(-])/i.test(plain);
   if (hasWords || !types.every((type) => type && isNumericType(type))) return undefined;
   const type = types.find((each) => each !== 'number') ?? 'number';
   if (expressions.length === 1) return type;

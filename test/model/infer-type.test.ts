@@ -84,3 +84,11 @@ test('a font size with a line height beside it is still a size', async () => {
   expect(result.css()).toContain('--font-size-xs: 12px;');
   expect(result.css()).toContain('--label: var(--font-size-xs);');
 });
+
+test('CSS functions keep their type over several lines, and with exponents or variables in them', async () => {
+  const result = await compileTokens({
+    ease: { hop: 'linear(\n  0, 0.5 20%,\n  1\n)' },
+    radius: { fluid: 'clamp(0px, 1vw * 1e5, var(--r-2xl))' },
+  });
+  expect([...result.brands[0].theme.keys.keys()]).toEqual(['ease-hop', 'radius-fluid']);
+});

@@ -1,12 +1,11 @@
 import { resolve } from 'node:path';
-import type { Settings } from '../../src/config/settings.js';
+import { defaultSettings, type Settings } from '../../src/config/settings.js';
 import { memoryFileSystem } from '../../src/read/memory.js';
 import { readTokens } from '../../src/read/read-tokens.js';
 import type { TokenSource } from '../../src/read/source.js';
 
 export function settingsFor(root: string, config: Partial<Settings> = {}) {
-  const lists = { exclude: [], private: [], tiers: {}, themes: {}, themeSelectors: {}, axes: {} };
-  return { root, tokens: 'tokens', out: '_generated', brands: 'all', ...lists, ...config } as Settings;
+  return { ...defaultSettings(root), ...config };
 }
 
 /** Reads files given by their path below the tokens folder. Anything but text and bytes is saved as JSON. */

@@ -25,6 +25,7 @@ function precedence(a: Claim, b: Claim): number {
   return (
     Number(a.explicit) - Number(b.explicit) ||
     (a.explicit ? 0 : rankOf(a.token.tier) - rankOf(b.token.tier) || tierWordRank(a.token) - tierWordRank(b.token)) ||
+    Number(Boolean(b.token.deprecated)) - Number(Boolean(a.token.deprecated)) ||
     Number(a.token.type === 'animation') - Number(b.token.type === 'animation') ||
     Number(aliases(a.token, b.token)) - Number(aliases(b.token, a.token))
   );

@@ -16,6 +16,7 @@ import {
   stop,
   type Walk,
 } from './collect.js';
+import { collectModes } from './modes.js';
 import {
   holdsMarkedToken,
   isDesignValue,
@@ -119,7 +120,7 @@ function visitToken(walk: Walk, spot: Spot, node: JsonObject, valueKey: string, 
   if (hasUnit) [value, valuePointer] = [{ value, unit: node.unit }, spot.pointer as string[]];
   else if (valueKey === '$ref') [value, valuePointer] = [{ $ref: value }, spot.pointer as string[]];
   const definition = describe(walk, spot, node, value, valuePointer, group);
-  if (!visitParts(walk, spot, definition)) collect(walk, spot, definition);
+  if (!collectModes(walk, spot, definition) && !visitParts(walk, spot, definition)) collect(walk, spot, definition);
   for (const key in node) {
     const child = node[key] as Json;
     if (key === valueKey || (hasUnit && key === 'unit') || (key === 'alpha' && hasAlpha(node))) continue;

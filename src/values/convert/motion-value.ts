@@ -7,7 +7,7 @@ import { splitTopLevel } from '../syntax.js';
 import { type Conversion, type Evaluated, Fields, notA, writtenForm } from './conversion.js';
 import { checked, interpolate, plainText } from './text.js';
 
-export const EASING = /^(?:linear|ease(?:-in)?(?:-out)?|step-(?:start|end)|(?:cubic-bezier|steps|linear)\(.*\))$/;
+export const EASING = /^(?:linear|ease(?:-in)?(?:-out)?|step-(?:start|end)|(?:cubic-bezier|steps|linear)\(.*\))$/s;
 
 export function convertEasing(value: Json, conversion: Conversion): Evaluated {
   const fault = notA(

@@ -17,3 +17,8 @@ test('p-0 outlives a reset', async () => {
   const result = await compileTokens({ space: { md: '8px' } }, { tailwind: { reset: true } });
   expect(await appCss(result, ['p-0'])).toMatch(/\.p-0 \{\s+padding: 0px/);
 });
+
+test('a deprecated token gives up its key without a warning', async () => {
+  const { brands, codes } = await compileTokens({ color: { sea: { $value: '#00f', $deprecated: true } }, sea: '#06c' });
+  expect([brands[0].theme.keys.get('color-sea').token.id, codes]).toEqual(['sea', []]);
+});
