@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { Command, type OptionValues } from 'commander';
 import { addOutputFlags, addReportFlags, addSourceFlags, givenFlags } from './flags.js';
 import { checkCommand, diffCommand, explainCommand } from './tool-commands.js';
+import { typesCommand } from './types-command.js';
 
 /** What each file in commands/ exports. It takes the flags that were given, then the arguments, and gives the exit code. */
 interface CommandModule {
@@ -35,12 +36,15 @@ export function createProgram(): Command {
 
   const build = program.command('build').description('compile the tokens to CSS, a folder per brand');
   build.option('-w, --watch', 'build again whenever the tokens or the config change');
+  build.option('--types', "also write each brand's theme.ts and tailwind-merge.ts");
   for (const add of [addSourceFlags, addOutputFlags, addReportFlags]) add(build);
   runs(build, () => import('./commands/build.js'));
 
-  runs(checkCommand(program), () => import('./commands/check.js'));
+  const check = checkCommand(program).option('--types', 'with --stale, expect the files of "build --types"');
+  runs(check, () => import('./commands/check.js'));
   runs(explainCommand(program), () => import('./commands/explain.js'));
   runs(diffCommand(program), () => import('./commands/diff.js'));
+  runs(typesCommand(program), () => import('./commands/types.js'));
 
   return program;
 }

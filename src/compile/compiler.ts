@@ -6,6 +6,7 @@ import { LIMITS } from '../limits.js';
 import { type Brand, diagnosticsOf } from '../model/model.js';
 import { about } from '../model/token.js';
 import type { TokenSource } from '../read/source.js';
+import type { TypedFiles } from '../typed/typed-files.js';
 import type { Compilation } from './compilation.js';
 import { Estate } from './estate.js';
 import { extend } from './extend.js';
@@ -60,6 +61,7 @@ function unusedKeys({ themes }: Estate, models: Brand[], { allBrands }: TokenSou
 export class Compiler {
   private readonly names = new Map<string, string>();
   private estate: Estate | undefined;
+  private typed: TypedFiles | undefined;
 
   constructor(private readonly settings: Settings) {}
 
@@ -90,6 +92,8 @@ export class Compiler {
     const later = processed
       .flatMap(({ diagnostics }) => diagnostics)
       .filter(({ code }) => !isBroken || !ECHOES.includes(code));
+    const brands = processed.map(({ brand }) => brand);
+    const typed = isBroken ? undefined : await this.typedFiles();
     const all = [
       ...source.diagnostics,
       ...extended.diagnostics,
@@ -97,6 +101,7 @@ export class Compiler {
       ...mergeDiagnostics(later),
       ...gamutWarning(estate, models, settings),
       ...unusedKeys(estate, models, source),
+      ...(typed?.check(brands, allBrands) ?? []),
     ];
     // Past a limit, tokens are left without values.
     if (!faults.some(({ code }) => code === 'limit')) this.estate = estate;
@@ -106,8 +111,15 @@ export class Compiler {
     const files = ok ? [...estate.sharedFiles()] : [];
     for (const [done, work] of (ok ? works : []).entries()) {
       await onProgress?.(done, works.length, work.model.name);
-      files.push(...estate.filesOf(work));
+      files.push(...estate.filesOf(work), ...(typed?.of(estate.process(work).brand, allBrands) ?? []));
     }
-    return { ok, diagnostics, files, allBrands, brands: processed.map(({ brand }) => brand) };
+    return { ok, diagnostics, files, allBrands, brands };
+  }
+
+  private async typedFiles(): Promise<TypedFiles | undefined> {
+    if (!this.settings.types) return undefined;
+    const { TypedFiles } = await import('../typed/typed-files.js');
+    this.typed ??= new TypedFiles(this.settings);
+    return this.typed;
   }
 }

@@ -1,6 +1,7 @@
 import type { Tier } from '../values/tier.js';
 import type { ContrastConfig } from './contrast.js';
 import type { Processors, UserTransform } from './extensions.js';
+import type { TypesOptions } from './typed-options.js';
 
 export interface ThemeConfig {
   /** Globs, relative to the tokens folder, of the files that make up the theme. */
@@ -85,6 +86,8 @@ export interface Config {
   rootPropertyName?: string;
   transforms?: UserTransform[];
   processors?: Processors;
+  /** Also writes each brand's `theme.ts` and `tailwind-merge.ts`. */
+  types?: boolean | TypesOptions;
   /** What `synapse check` measures, or `false` for nothing. */
   contrast?: ContrastConfig | false;
   tailwind?: {

@@ -16,6 +16,7 @@ import {
   recordOf,
   text,
 } from './rules.js';
+import { TYPES } from './typed-rules.js';
 
 /** The theme namespaces that Tailwind has defaults for, and the others that Synapse writes to. */
 const NAMESPACES = [
@@ -105,6 +106,7 @@ export const RULES: Record<keyof Config, Rule> = {
   brandAxis: text('the name of an axis'),
   axes: recordOf(axis, 'an object from axis names to axes'),
   tailwind,
+  types: either(flag, TYPES),
   contrast: CONTRAST_RULE,
   ...OUTPUT_RULES,
 };

@@ -49,6 +49,7 @@ export function defaultSettings(root: string, config: Config = {}): Settings {
     rootPropertyName: '_',
     transforms: [],
     processors: [],
+    types: false,
     tailwind: { keys: {}, reset: false, prefix: '' },
   };
   return overlay(defaults, config);
@@ -64,6 +65,8 @@ export function overlay(settings: Settings, config: Config): Settings {
     ...(rest.quiet && { verbose: false }),
     ...(noCache !== undefined && { cache: !noCache }),
     ...withoutUndefined(rest),
+    // `--types` turns them on, and must not discard the config's options.
+    ...(rest.types === true && settings.types && { types: settings.types }),
     brands: brands === undefined ? settings.brands : brandList(brands),
     ...(Object.fromEntries(groups) as Groups),
   };

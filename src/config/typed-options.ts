@@ -22,6 +22,27 @@ export const MAIN_SECTIONS = {
   defaults: 'default',
 } as const;
 
+/** The further namespaces that Tailwind's utilities read. */
+const FURTHER_NAMESPACES = `accent-color backdrop-blur backdrop-brightness backdrop-contrast backdrop-grayscale
+  backdrop-hue-rotate backdrop-invert backdrop-opacity backdrop-saturate backdrop-sepia background-color background-image
+  border-color border-spacing border-width box-shadow-color brightness caret-color columns content contrast cursor
+  divide-color divide-width drop-shadow-color fill flex-basis gap gradient-color-stop-positions grayscale
+  grid-auto-columns grid-auto-rows grid-column grid-column-end grid-column-start grid-row grid-row-end grid-row-start
+  grid-template-columns grid-template-rows height hue-rotate inset invert line-clamp list-style-image list-style-type
+  margin max-height max-width min-height min-width object-position opacity order outline-color outline-offset
+  outline-width padding perspective-origin placeholder-color ring-color ring-offset-color ring-offset-width ring-width
+  rotate saturate scale scroll-margin scroll-padding sepia size skew space stroke stroke-width text-color
+  text-decoration-color text-decoration-thickness text-indent text-shadow-color text-underline-offset transform-origin
+  transition-delay transition-duration transition-property translate width z-index other`.split(/\s+/);
+
+/** Each namespace and its property. `other` holds what is in none of Tailwind's. */
+export function sectionsByNamespace(): Map<string, string> {
+  return new Map([
+    ...Object.entries(MAIN_SECTIONS).map(([section, namespace]) => [namespace, section] as const),
+    ...FURTHER_NAMESPACES.map((each) => [each, each.replace(/-(.)/g, (_, first) => first.toUpperCase())] as const),
+  ]);
+}
+
 /** Any other namespace is a property under its own name in camelCase, such as `zIndex`. */
 export type SectionName = keyof typeof MAIN_SECTIONS | 'keyframes' | (string & {});
 
@@ -36,7 +57,7 @@ export interface NestingOptions {
 
 /** Paths to values, as `{ 'colors.primary.500': '#00f' }` or `{ colors: { primary: { 500: '#00f' } } }`. */
 export interface ThemeOverrides {
-  [path: string]: string | number | boolean | ThemeOverrides;
+  [path: string]: string | number | ThemeOverrides;
 }
 
 /** docs/typed-theme.md describes each key. */
