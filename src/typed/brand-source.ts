@@ -45,7 +45,7 @@ function layerOf(
   tokens: readonly Token[],
   claims: Map<Token, Claim>,
   state: State,
-): Required<ThemeLayer> {
+): Record<keyof ThemeLayer, Map<string, ThemeValue>> {
   const values = new Map<string, ThemeValue>();
   const keyframes = new Map<string, ThemeValue>();
   for (const token of tokens) {
@@ -89,6 +89,10 @@ export function brandSource(brand: CompiledBrand, allBrands: readonly string[], 
   const tokens = brand.model.tokens.filter(({ pinned }) => !pinned);
   const shown = tokens.filter((token) => !token.private || token.type === 'keyframes');
   const root = layerOf(brand, shown, claims, []);
+  // The CSS keeps `p-0` where the multiplier is gone.
+  const { reset } = settings.tailwind;
+  const lacksUnit = reset === true || (reset !== false && reset.includes('spacing'));
+  if (lacksUnit && !root.values.has('spacing-0')) root.values.set('spacing-0', { value: '0px' });
   const switched = shown.filter(({ switches }) => switches.length > 0);
   const variants = variantStates(brand).map(({ name, selector, state }) => {
     const { values, keyframes } = layerOf(brand, switched, claims, state);
