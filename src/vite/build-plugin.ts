@@ -6,12 +6,7 @@ import { configSources } from '../config/config-sources.js';
 import { loadSettings, type Options, TAILWIND_BY_DEFAULT } from '../config/load-settings.js';
 import type { Settings } from '../config/settings.js';
 import { disk } from '../read/disk.js';
-import { describeFaults, logWarnings, NAME } from './report.js';
-
-/** The fault is in the tokens, so a stack trace through Vite would only bury it. */
-function withoutStack(message: string): Error {
-  return Object.assign(new Error(message), { stack: '' });
-}
+import { describeFaults, logWarnings, NAME, withoutStack } from './report.js';
 
 /** The tokens folder or file, the config, and what the config imports. */
 function inputsOf({ cwd, config }: Options & { cwd: string }, settings?: Settings): string[] {
@@ -19,7 +14,7 @@ function inputsOf({ cwd, config }: Options & { cwd: string }, settings?: Setting
   return [...files, ...(settings ? [resolve(cwd, settings.tokens)] : [])].filter((path) => existsSync(path));
 }
 
-export function buildPlugin(options: Options): Plugin {
+export function buildPlugin(options: Options, isWanted?: (project: Options) => Promise<boolean>): Plugin {
   return {
     name: NAME,
     apply: 'build',
@@ -28,6 +23,7 @@ export function buildPlugin(options: Options): Plugin {
       sequential: true,
       async handler(): Promise<void> {
         const project = { ...options, cwd: resolve(this.environment.config.root, options.cwd ?? '.') };
+        if (isWanted && !(await isWanted(project))) return;
         const { settings, diagnostics } = await loadSettings(project, TAILWIND_BY_DEFAULT);
         if (this.meta.watchMode) for (const path of inputsOf(project, settings)) this.addWatchFile(path);
         const result = settings ? await buildProject(settings) : failedBuild(diagnostics);

@@ -1,21 +1,27 @@
 import { resolve } from 'node:path';
 import type { ErrorPayload, Logger } from 'vite';
-import type { BuildResult } from '../compile/build.js';
 import type { Config } from '../config/config.js';
 import type { Diagnostic, Location } from '../diagnostics/diagnostic.js';
 import { formatDiagnostics, printable } from '../diagnostics/format.js';
 
 export type OverlayError = ErrorPayload['err'];
 
+type Outcome = { diagnostics: Diagnostic[] };
+
 export const NAME = 'synapse';
 
+/** The fault is in the user's files, so a stack trace through Vite would only bury it. */
+export function withoutStack(message: string): Error {
+  return Object.assign(new Error(message), { stack: '' });
+}
+
 /** What made a build fail: its errors, or else the warnings under `strict`. */
-function faultsOf({ diagnostics }: BuildResult): Diagnostic[] {
+function faultsOf({ diagnostics }: Outcome): Diagnostic[] {
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   return errors.length > 0 ? errors : diagnostics;
 }
 
-export function describeFaults(result: BuildResult): string {
+export function describeFaults(result: Outcome): string {
   return formatDiagnostics(faultsOf(result), { verbose: true });
 }
 
@@ -33,7 +39,7 @@ function withAbsolutePath(diagnostic: Diagnostic, root: string): Diagnostic {
 }
 
 /** The first fault fills the overlay's message, file and frame. The others go where a stack trace would. */
-export function overlayError(result: BuildResult, root: string): OverlayError {
+export function overlayError(result: Outcome, root: string): OverlayError {
   const [first, ...others] = faultsOf(result).map((fault) => withAbsolutePath(fault, root));
   const { location, ...unplaced } = first as Diagnostic;
   return {
@@ -48,7 +54,7 @@ export function overlayError(result: BuildResult, root: string): OverlayError {
   };
 }
 
-export function logWarnings(logger: Logger, { diagnostics }: BuildResult, { quiet, verbose = false }: Config): void {
+export function logWarnings(logger: Logger, { diagnostics }: Outcome, { quiet, verbose = false }: Config): void {
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
   if (warnings.length > 0 && !quiet) logger.warn(`[${NAME}] ${formatDiagnostics(warnings, { verbose })}\n`);
 }

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import type { EnvironmentModuleNode, Plugin, ViteDevServer } from 'vite';
 import type { Options } from '../config/load-settings.js';
 import { NAME } from './report.js';
@@ -9,7 +10,7 @@ function isImportedByScript({ importers }: EnvironmentModuleNode): boolean {
   return [...importers].some(({ url }) => !STYLESHEET.test(url));
 }
 
-export function servePlugin(options: Options): Plugin {
+export function servePlugin(options: Options, isWanted?: (project: Options) => Promise<boolean>): Plugin {
   // By environment, because a restart may start the next server with this same plugin before it closes the last.
   const sessions = new WeakMap<object, Session>();
 
@@ -18,6 +19,7 @@ export function servePlugin(options: Options): Plugin {
     apply: 'serve',
 
     async configureServer(server: ViteDevServer): Promise<void> {
+      if (isWanted && !(await isWanted({ ...options, cwd: resolve(server.config.root, options.cwd ?? '.') }))) return;
       const session = await startSession(server, options);
       for (const environment of Object.values(server.environments)) sessions.set(environment, session);
     },

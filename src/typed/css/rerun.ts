@@ -1,0 +1,43 @@
+import { type Observations, observedDisk, stillHolds } from '../../compile/inputs.js';
+import type { FileSystem } from '../../read/file-system.js';
+import { watchFolders } from '../../watch/folder-watcher.js';
+import type { Watcher } from '../../watch/watch-project.js';
+
+/** Long enough for the several events of one save to arrive. */
+const SETTLE_MS = 30;
+
+/** Runs a job, and again whenever something that it asked of the disk changes. Resolves after the first run. */
+export async function rerunOnChange(job: (fs: FileSystem) => Promise<void>): Promise<Watcher> {
+  let seen: Observations = {};
+  let unwatch = (): void => {};
+  let timer: NodeJS.Timeout | undefined;
+  let isClosed = false;
+
+  const check = (): void => {
+    if (isClosed || timer) return;
+    timer = setTimeout(() => {
+      timer = undefined;
+      running = running.then(() => (isClosed || stillHolds(seen) ? undefined : run()));
+    }, SETTLE_MS);
+  };
+  const run = async (): Promise<void> => {
+    seen = {};
+    await job(observedDisk(seen));
+    const stopOld = unwatch;
+    unwatch = watchFolders(seen, check);
+    stopOld();
+    // Something may have changed during the run, in a folder that was not watched yet.
+    check();
+  };
+
+  let running = run();
+  await running;
+  return {
+    async close(): Promise<void> {
+      isClosed = true;
+      clearTimeout(timer);
+      await running;
+      unwatch();
+    },
+  };
+}
