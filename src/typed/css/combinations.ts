@@ -1,14 +1,14 @@
-import type { Stylesheet, Theme } from '../../stylesheet/stylesheet.js';
+import type { StyleRule, Stylesheet, Theme } from '../../stylesheet/stylesheet.js';
 import type { ThemeKeys } from './theme-keys.js';
 import { ThemedPage } from './themed-page.js';
 
 /** Pairs grow with the square of the themes, and each is a whole theme. */
-const MOST_THEMES = 12;
+const MOST_THEMES = 24;
 
 function pairOf(a: Theme, b: Theme, sheet: Stylesheet): Theme | undefined {
   const sharesAttribute = a.marks.some(({ attribute }) => attribute && attribute === b.marks[0]?.attribute);
   // One attribute cannot have two values. Such themes combine by nesting, which only Synapse's own CSS is known to allow.
-  if (sharesAttribute && sheet.generated.length === 0) return undefined;
+  if (sharesAttribute && !(sheet.generated.length > 0 && b.marks[0]?.attribute === 'data-theme')) return undefined;
   const parts = [a, b]
     .filter(({ selectors }) => selectors.length > 0)
     .map(({ selectors }) => selectors.join(', '))
@@ -18,7 +18,22 @@ function pairOf(a: Theme, b: Theme, sheet: Stylesheet): Theme | undefined {
   return { name: `${a.name}-${b.name}`, marks: [...a.marks, ...b.marks], selectors, media };
 }
 
-/** The pairs of themes that give some key a value that neither gives it alone. */
+type Reading = (page: ThemedPage) => string | undefined;
+
+function readingsOf({ rules, generated }: Stylesheet, { entries }: ThemeKeys): Reading[] {
+  const built = rules.filter(({ location }) => generated.includes(location.file));
+  const ofKey =
+    (key: string): Reading =>
+    (page) =>
+      page.key(key)?.text;
+  const ofRule =
+    ({ declarations }: StyleRule): Reading =>
+    (page) =>
+      declarations.map((each) => page.element.resolve(each).text).join();
+  return [...[...entries.keys()].map(ofKey), ...built.map(ofRule)];
+}
+
+/** The pairs of themes that give some key, or a class that Synapse built, a value that neither gives it alone. */
 export function combinedPages(sheet: Stylesheet, keys: ThemeKeys, pages: readonly ThemedPage[]): ThemedPage[] {
   const variants = sheet.atRules.map(({ keyword, params }) =>
     keyword === 'custom-variant' ? params.split(' ')[0] : '',
@@ -31,13 +46,14 @@ export function combinedPages(sheet: Stylesheet, keys: ThemeKeys, pages: readonl
     pages.some(
       ({ theme }) => theme?.marks.length === 2 && marks.every((m) => theme.marks.some((n) => n.name === m.name)),
     );
+  const readings = readingsOf(sheet, keys);
   return singles.flatMap((a, i) =>
     singles.slice(i + 1).flatMap((b) => {
       const pair = pairOf(a.theme as Theme, b.theme as Theme, sheet);
       if (!pair || isWritten(pair)) return [];
       const page = new ThemedPage(sheet, keys, pair);
-      const isNew = (key: string): boolean => [a, b].every((each) => each.key(key)?.text !== page.key(key)?.text);
-      return [...keys.entries.keys()].some(isNew) ? page : [];
+      const isNew = (read: Reading): boolean => [a, b].every((each) => read(each) !== read(page));
+      return readings.some(isNew) ? page : [];
     }),
   );
 }

@@ -1,4 +1,4 @@
-import { unique } from '../../collections.js';
+import { groupBy, unique } from '../../collections.js';
 import { holds, mediaMark } from '../../stylesheet/selectors.js';
 import type { Mark, Stylesheet, Theme, Variable } from '../../stylesheet/stylesheet.js';
 import { alwaysHolds, type Cascade, cascade } from './cascade.js';
@@ -42,13 +42,27 @@ function withSchemes({ themes, variables, rules }: Stylesheet): Theme[] {
   return all.filter((theme, i) => all.findIndex(({ name }) => name === theme.name) === i);
 }
 
+function wordOf({ name, attribute = '' }: Mark): string {
+  const axis = `${attribute.replace(/^data-/, '')}-`;
+  return name.startsWith(axis) ? name.slice(axis.length) : name;
+}
+
+/** `[data-font="serif"], [data-theme="serif"]` is one theme, if no rule has only one of the two. */
+function joinTwins(themes: Theme[], { variables }: Stylesheet): Theme[] {
+  const lists = unique(variables.map(({ scopes }) => scopes));
+  const identityOf = ({ name, marks }: Theme): string => {
+    const rules = lists.flatMap((scopes, i) => (scopes.some((each) => 'name' in each && each.name === name) ? i : []));
+    return `${marks.map(wordOf)}\n${rules}`;
+  };
+  return [...groupBy(themes, identityOf).values()].map((twins) => ({
+    ...(twins[0] as Theme),
+    selectors: twins.flatMap(({ selectors }) => selectors),
+  }));
+}
+
 /** As in a theme from tokens, `[data-density="compact"]` is `compact`, unless another theme has that word too. */
 export function themesOf(sheet: Stylesheet): Theme[] {
-  const themes = withSchemes(sheet);
-  const wordOf = ({ name, attribute = '' }: Mark): string => {
-    const axis = `${attribute.replace(/^data-/, '')}-`;
-    return name.startsWith(axis) ? name.slice(axis.length) : name;
-  };
+  const themes = joinTwins(withSchemes(sheet), sheet);
   const marks = themes.flatMap((theme) => theme.marks);
   const nameOf = (mark: Mark): string => {
     const word = wordOf(mark);

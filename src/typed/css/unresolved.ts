@@ -1,6 +1,7 @@
 import { obtain } from '../../collections.js';
 import type { Location } from '../../diagnostics/diagnostic.js';
 import { nearest } from '../../diagnostics/wording.js';
+import { levenshtein } from '../../libraries.js';
 import type { Stylesheet } from '../../stylesheet/stylesheet.js';
 import type { Gap } from './substitute.js';
 import { hasMode, variableOf } from './theme-keys.js';
@@ -56,7 +57,7 @@ function explain(gap: Gap, sheet: Stylesheet, page: ThemedPage): Explanation {
   const others = [...page.cascade.root.keys()].filter((name) => name !== gap.in.name);
   const near = nearest(reference, others);
   // Names of one namespace share so much that only a near miss is a likely slip.
-  const isSlip = near !== undefined && Math.abs(near.length - reference.length) <= 1;
+  const isSlip = near !== undefined && levenshtein().distance(near, reference) <= 2;
   if (reference.startsWith('--font-'))
     return ['external', `A font loader such as next/font probably sets it. ${OVERRIDE}`];
   if (isSlip) return ['misspelt', `Did you mean ${near}?`];

@@ -145,3 +145,9 @@ test('two themes combine where a value depends on both', async () => {
     :root { --h: 0; --l: 90% } .dark { --l: 10% } .sea { --h: 200 }`);
   expect([selectors.darkSea, variants.darkSea.colors.a]).toEqual(['.dark.sea', 'hsl(200 50% 10%)']);
 });
+
+test('two attributes with one word are one theme only if they share their rules', async () => {
+  const { selectors } = await own(`:root { --a: 0 } [data-font=serif], [data-theme=serif] { --a: 1 }
+    [data-size=big] { --a: 2 } [data-gap=big] { --a: 3 }`);
+  expect(Object.keys(selectors)).toEqual(['default', 'serif', 'sizeBig', 'gapBig']);
+});
