@@ -53,6 +53,7 @@ export async function cachedBuild(
   const known = recall(settings.root, request ?? text);
   if (known && JSON.stringify(known.settings) === text) return { settings, result: known.result };
   observeSelf(seen);
+  if (settings.types) observe('read', (await import('../typed/defaults.js')).defaultsFile(settings.root), seen);
   const compilation = await compileProject(settings, observedDisk(seen), onProgress);
   const result = writeCompilation(settings, compilation);
   if (result.ok) {
