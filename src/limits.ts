@@ -25,6 +25,8 @@ export const LIMITS = {
   expandedLength: 48 * MB,
   mathsTerms: 1000,
   combinations: 2048,
+  /** A file that lint reads. */
+  sourceBytes: 2 * MB,
   stylesheetBytes: 8 * MB,
   stylesheetImports: 1000,
   /** What the selectors of one nested rule multiply out to. */

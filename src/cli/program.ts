@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { Command, type OptionValues } from 'commander';
 import { addOutputFlags, addReportFlags, addSourceFlags, givenFlags } from './flags.js';
+import { lintCommand } from './lint-command.js';
 import { checkCommand, diffCommand, explainCommand } from './tool-commands.js';
 import { typesCommand } from './types-command.js';
 
@@ -44,6 +45,7 @@ export function createProgram(): Command {
   runs(check, () => import('./commands/check.js'));
   runs(explainCommand(program), () => import('./commands/explain.js'));
   runs(diffCommand(program), () => import('./commands/diff.js'));
+  runs(lintCommand(program), () => import('./commands/lint.js'));
   runs(typesCommand(program), () => import('./commands/types.js'));
 
   return program;

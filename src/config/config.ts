@@ -1,6 +1,7 @@
 import type { Tier } from '../values/tier.js';
 import type { ContrastConfig } from './contrast.js';
 import type { Processors, UserTransform } from './extensions.js';
+import type { LintConfig } from './lint-config.js';
 import type { TypesOptions } from './typed-options.js';
 
 export interface ThemeConfig {
@@ -86,6 +87,8 @@ export interface Config {
   rootPropertyName?: string;
   transforms?: UserTransform[];
   processors?: Processors;
+  /** For `synapse lint`. */
+  lint?: LintConfig;
   /** Also writes each brand's `theme.ts` and `tailwind-merge.ts`. */
   types?: boolean | TypesOptions;
   /** What `synapse check` measures, or `false` for nothing. */

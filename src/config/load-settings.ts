@@ -24,7 +24,7 @@ export interface LoadedSettings {
   diagnostics: Diagnostic[];
 }
 
-function toDiagnostic({ pointer, part, message, hint }: Fault, file?: ConfigFile): Diagnostic {
+export function toDiagnostic({ pointer, part, message, hint }: Fault, file?: ConfigFile): Diagnostic {
   const location = file?.locate(pointer, part);
   if (location) return error('invalid-config', message, { hint, location });
   return error('invalid-config', message, { hint, ...(file && { related: [{ label: `in ${file.path}` }] }) });

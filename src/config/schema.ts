@@ -2,6 +2,7 @@ import { TIERS } from '../values/tier.js';
 import { CHOICES } from './choices.js';
 import type { AxisConfig, Config, ThemeConfig } from './config.js';
 import { CONTRAST_RULE } from './contrast.js';
+import { LINT } from './lint-config.js';
 import { OUTPUT_RULES } from './output-rules.js';
 import {
   either,
@@ -108,6 +109,7 @@ export const RULES: Record<keyof Config, Rule> = {
   tailwind,
   types: either(flag, TYPES),
   contrast: CONTRAST_RULE,
+  lint: LINT,
   ...OUTPUT_RULES,
 };
 

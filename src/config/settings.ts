@@ -49,6 +49,7 @@ export function defaultSettings(root: string, config: Config = {}): Settings {
     rootPropertyName: '_',
     transforms: [],
     processors: [],
+    lint: {},
     types: false,
     tailwind: { keys: {}, reset: false, prefix: '' },
   };
