@@ -3,6 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
@@ -20,11 +21,16 @@ const common = {
   logLevel: 'warning',
 };
 
-// Splitting cuts the compiler into a piece for each set of commands that share it, so `synapse build` has it in one file.
-const buildInOneFile = {
-  name: 'build-in-one-file',
+// Splitting cuts the code into a piece for each set of commands that share it. These two must start quickly,
+// so each is one file with all that it needs.
+const WHOLE = { build: 'src/cli/commands/build.ts', replay: 'src/cli/replay.ts' };
+const keepWhole = {
+  name: 'keep-whole',
   setup: ({ onResolve }) =>
-    onResolve({ filter: /^\.\/commands\/build\.js$/ }, () => ({ path: './build.js', external: true })),
+    onResolve({ filter: /^\.\/(?:commands\/build|replay)\.js$/ }, ({ path }) => ({
+      path: `./${basename(path)}`,
+      external: true,
+    })),
 };
 
 await Promise.all([
@@ -32,9 +38,9 @@ await Promise.all([
     ...common,
     entryPoints: { index: 'src/index.ts', vite: 'src/vite/index.ts', cli: 'src/cli/main.ts' },
     splitting: true,
-    plugins: [buildInOneFile],
+    plugins: [keepWhole],
   }),
-  build({ ...common, entryPoints: { build: 'src/cli/commands/build.ts' } }),
+  build({ ...common, entryPoints: WHOLE }),
 ]);
 
 if (withTypes) {

@@ -22,7 +22,7 @@ export interface BuildRequest {
 /** The version, and the entry files, whose imports name every other file of Synapse by its content. */
 function observeSelf(seen: Observations): void {
   const manifest = createRequire(import.meta.url).resolve('synapse-tokens/package.json');
-  for (const file of ['package.json', 'dist/cli.js', 'dist/build.js', 'dist/index.js'])
+  for (const file of ['package.json', 'dist/cli.js', 'dist/build.js', 'dist/replay.js', 'dist/index.js'])
     observe('read', join(dirname(manifest), file), seen);
 }
 
