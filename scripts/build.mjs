@@ -33,6 +33,17 @@ const keepWhole = {
     })),
 };
 
+// Importing one of Node's modules loads all of its lazy parts, such as streams for `node:fs`. Asking for it does not.
+const plainBuiltins = {
+  name: 'plain-builtins',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:/ }, ({ path }) => ({ path, namespace: 'builtin' }));
+    onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
+      contents: `module.exports = process.getBuiltinModule('${path}');`,
+    }));
+  },
+};
+
 await Promise.all([
   build({
     ...common,
@@ -40,7 +51,7 @@ await Promise.all([
     splitting: true,
     plugins: [keepWhole],
   }),
-  build({ ...common, entryPoints: WHOLE }),
+  build({ ...common, entryPoints: WHOLE, plugins: [plainBuiltins] }),
 ]);
 
 if (withTypes) {
