@@ -29,7 +29,8 @@ export function listSome(items: readonly string[], most = 5): string {
 }
 
 export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`;
+  // `toLocaleString` would load its locale data, which takes longer than all the rest of an idle build.
+  return `${String(amount).replace(/\B(?=(?:\d{3})+$)/g, ',')} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
 /** A user's value as it appears in a message: quoted, on one line, and not too long. */

@@ -31,7 +31,7 @@ export function descriptionOf(node: JsonObject): string | undefined {
 
 const EXACT_NAME = /^(?:[\p{L}\p{N}_-]|\\[./])+$/u;
 
-function isExactness(name: string, value: Json): boolean {
+function isExactness(name: string, value: Json | undefined): boolean {
   if (name === 'name') return typeof value === 'string' && EXACT_NAME.test(value);
   return (name === 'verbatim' || name === 'inline') && typeof value === 'boolean';
 }
