@@ -30,7 +30,7 @@ function makeFolder(folder: string): string[] {
 }
 
 /** Nothing is replaced until everything is on disk, so a full disk or a locked folder leaves the old output whole. */
-function replaceFiles(destination: Destination, files: OutputFile[], report: WriteReport): void {
+export function replaceFiles(destination: Destination, files: OutputFile[], report: WriteReport): void {
   const suffix = `${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
   const staged = files.map(({ path, content }) => {
     const target = resolve(destination.root, destination.out, path);

@@ -5,7 +5,7 @@ import type { Options } from '../config/load-settings.js';
 import type { FileSystem } from '../read/file-system.js';
 import { generateTypes, type TypesResult } from '../typed/css/generate-types.js';
 import type { StylesheetOptions } from '../typed/css/options.js';
-import { rerunOnChange } from '../typed/css/rerun.js';
+import { rerunOnChange } from '../watch/rerun.js';
 import type { Watcher } from '../watch/watch-project.js';
 import { createOverlay } from './overlay.js';
 import { describeFaults, logWarnings, NAME, overlayError, withoutStack } from './report.js';

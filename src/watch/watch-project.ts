@@ -8,7 +8,8 @@ import { configSources } from '../config/config-sources.js';
 import { loadSettings, type Options } from '../config/load-settings.js';
 import type { Settings } from '../config/settings.js';
 import { type Diagnostic, error, messageOf } from '../diagnostics/diagnostic.js';
-import { watchFolders } from './folder-watcher.js';
+import type { FileSystem } from '../read/file-system.js';
+import { rerunOnChange, type Watcher } from './rerun.js';
 
 export interface WatchEvent {
   result: BuildResult;
@@ -17,13 +18,7 @@ export interface WatchEvent {
   compilation?: Compilation;
 }
 
-export interface Watcher {
-  /** Waits for a build that is under way. */
-  close(): Promise<void>;
-}
-
-/** Long enough for the several events of one save to arrive. */
-const SETTLE_MS = 12;
+export type { Watcher };
 
 interface Configured {
   seen: Observations;
@@ -38,10 +33,10 @@ async function configure(options: Options, defaults?: Config): Promise<Configure
   return { seen, diagnostics, session: settings && new Session(settings) };
 }
 
-async function buildOnce({ session, diagnostics }: Configured, seen: Observations): Promise<WatchEvent> {
+async function buildOnce({ session, diagnostics }: Configured, fs: FileSystem): Promise<WatchEvent> {
   if (!session) return { result: failedBuild(diagnostics) };
   try {
-    return { settings: session.settings, ...(await session.build(observedDisk(seen))) };
+    return { settings: session.settings, ...(await session.build(fs)) };
   } catch (thrown) {
     const hint = 'This is a fault in Synapse. Run synapse build --verbose, and report it with the tokens.';
     return { settings: session.settings, result: failedBuild([error('internal-error', messageOf(thrown), { hint })]) };
@@ -49,46 +44,15 @@ async function buildOnce({ session, diagnostics }: Configured, seen: Observation
 }
 
 /** Builds, and builds again whenever a token file, the config or what it imports changes. Resolves after the first build. */
-export async function watchProject(
+export function watchProject(
   options: Options,
   onBuild: (event: WatchEvent) => void,
   defaults?: Config,
 ): Promise<Watcher> {
   let configured: Configured | undefined;
-  let seen: Observations = {};
-  let unwatch = (): void => {};
-  let timer: NodeJS.Timeout | undefined;
-  let running = Promise.resolve();
-  let isClosed = false;
-
-  const check = (): void => {
-    if (isClosed || timer) return;
-    timer = setTimeout(() => {
-      timer = undefined;
-      running = running.then(() => (isClosed || stillHolds(seen) ? undefined : rebuild()));
-    }, SETTLE_MS);
-  };
-
-  const rebuild = async (): Promise<void> => {
+  return rerunOnChange(async (fs, seen) => {
     if (!configured || !stillHolds(configured.seen)) configured = await configure(options, defaults);
-    seen = { ...configured.seen };
-    const event = await buildOnce(configured, seen);
-    const stopOld = unwatch;
-    unwatch = watchFolders(seen, check);
-    stopOld();
-    // Something may have changed during the build, in a folder that was not watched yet.
-    check();
-    onBuild(event);
-  };
-
-  running = rebuild();
-  await running;
-  return {
-    async close() {
-      isClosed = true;
-      clearTimeout(timer);
-      await running;
-      unwatch();
-    },
-  };
+    Object.assign(seen, configured.seen);
+    onBuild(await buildOnce(configured, fs));
+  });
 }

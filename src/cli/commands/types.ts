@@ -5,7 +5,7 @@ import { count, listSome, show } from '../../diagnostics/wording.js';
 import { failedTypes, generateTypes, type TypesResult } from '../../typed/css/generate-types.js';
 import type { StylesheetOptions } from '../../typed/css/options.js';
 import type { ReportName } from '../../typed/css/reports.js';
-import { rerunOnChange } from '../../typed/css/rerun.js';
+import { rerunOnChange } from '../../watch/rerun.js';
 import { colorsFor, exitCodeOf, printDiagnostics, printJson, tally } from '../report.js';
 
 interface Flags extends Pick<Options, 'config' | 'strict' | 'json' | 'quiet' | 'verbose'> {

@@ -1,5 +1,6 @@
-import { basename, dirname } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { displayPath } from '../../compile/plan-output.js';
+import { configSources } from '../../config/config-sources.js';
 import { loadSettings, type Options } from '../../config/load-settings.js';
 import { type Diagnostic, error, messageOf } from '../../diagnostics/diagnostic.js';
 import type { OutputFile } from '../../emit/output-file.js';
@@ -42,6 +43,8 @@ export function failedTypes(diagnostics: Diagnostic[]): TypesResult {
 }
 
 async function generate(given: StylesheetOptions, project: Options, reading: Reading): Promise<TypesResult> {
+  // Reading the config's files through it is what makes a watcher follow them.
+  if (reading.fs) configSources(resolve(project.cwd ?? '.'), project.config, reading.fs);
   const { settings, diagnostics: faults } = await loadSettings(project);
   faults.push(...checkStylesheetOptions(given));
   if (!settings || faults.length > 0) return failedTypes(faults);

@@ -1,7 +1,7 @@
-import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, unlinkSync, writeFileSync } from 'node:fs';
+import { lstatSync, readFileSync, unlinkSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type Destination, displayPath, writeFailure } from '../../compile/plan-output.js';
-import type { WriteReport } from '../../compile/write-output.js';
+import { replaceFiles, type WriteReport } from '../../compile/write-output.js';
 import { error } from '../../diagnostics/diagnostic.js';
 import type { OutputFile } from '../../emit/output-file.js';
 import { SIGNATURE } from './reports.js';
@@ -16,21 +16,6 @@ function look(destination: Destination, path: string): { content: string; isOwn:
   if (!stats) return undefined;
   const content = stats.isFile() ? readFileSync(file, 'utf8') : '';
   return { content, isOwn: content.slice(0, HEAD).includes(SIGNATURE) };
-}
-
-/** Nothing is replaced until everything is on disk. */
-function replaceFiles({ root, out }: Destination, files: OutputFile[], report: WriteReport): void {
-  const draftOf = (path: string): string => resolve(root, out, `.${path}.${process.pid}.tmp`);
-  mkdirSync(resolve(root, out), { recursive: true });
-  try {
-    for (const { path, content } of files) writeFileSync(draftOf(path), content, { flag: 'wx' });
-    for (const { path } of files) {
-      renameSync(draftOf(path), resolve(root, out, path));
-      report.written.push(path);
-    }
-  } finally {
-    for (const { path } of files) rmSync(draftOf(path), { force: true });
-  }
 }
 
 /** Writes the files that changed, all or none, and removes those of `outdated` that an earlier run wrote. */

@@ -1,13 +1,17 @@
-import { type Observations, observedDisk, stillHolds } from '../../compile/inputs.js';
-import type { FileSystem } from '../../read/file-system.js';
-import { watchFolders } from '../../watch/folder-watcher.js';
-import type { Watcher } from '../../watch/watch-project.js';
+import { type Observations, observedDisk, stillHolds } from '../compile/inputs.js';
+import type { FileSystem } from '../read/file-system.js';
+import { watchFolders } from './folder-watcher.js';
+
+export interface Watcher {
+  /** Waits for a run that is under way. */
+  close(): Promise<void>;
+}
 
 /** Long enough for the several events of one save to arrive. */
-const SETTLE_MS = 30;
+const SETTLE_MS = 12;
 
 /** Runs a job, and again whenever something that it asked of the disk changes. Resolves after the first run. */
-export async function rerunOnChange(job: (fs: FileSystem) => Promise<void>): Promise<Watcher> {
+export async function rerunOnChange(job: (fs: FileSystem, seen: Observations) => Promise<void>): Promise<Watcher> {
   let seen: Observations = {};
   let unwatch = (): void => {};
   let timer: NodeJS.Timeout | undefined;
@@ -22,7 +26,7 @@ export async function rerunOnChange(job: (fs: FileSystem) => Promise<void>): Pro
   };
   const run = async (): Promise<void> => {
     seen = {};
-    await job(observedDisk(seen));
+    await job(observedDisk(seen), seen);
     const stopOld = unwatch;
     unwatch = watchFolders(seen, check);
     stopOld();
