@@ -1,9 +1,11 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Brand } from '../../model/model.js';
+import { keyframesOf } from '../../model/token.js';
 import { type CssNode, rule } from '../../values/css-node.js';
 import type { KeyOutput, ThemeMode, Variable } from '../output.js';
 import type { Outputs } from '../process.js';
 import { checkFights, checkKeywords, keptBuiltIns, keptKeyframes, resetNodes } from './built-ins.js';
+import { DEFAULT_ANIMATIONS } from './defaults.js';
 import { KeyTable } from './key-table.js';
 import { queryLength, themeKey } from './theme-key.js';
 import { configuredVariants, customVariants } from './variants.js';
@@ -47,6 +49,12 @@ export class TailwindThemes {
       if (output.variables) for (const variable of output.variables) variables.push(variable);
       if (output.rules) utilities.push(...output.rules);
       if (output.diagnostics) diagnostics.push(...output.diagnostics);
+    }
+    // Tailwind puts its own keyframes of a name last, unless the theme replaces them. Their key may be an animation's.
+    for (const token of brand.tokens) {
+      const name = token.type === 'keyframes' ? keyframesOf(token) : '';
+      if (DEFAULT_ANIMATIONS.has(name) && keys.get(`animate-${name}`)?.token !== token)
+        entries.inline.push(...(this.outputs.of(token).rules ?? []));
     }
     entries['inline reference'].push(...keptBuiltIns(keys, (claim) => queryLength(claim, processing), tailwind));
     const blocks = [
