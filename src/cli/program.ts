@@ -48,5 +48,15 @@ export function createProgram(): Command {
   runs(lintCommand(program), () => import('./commands/lint.js'));
   runs(typesCommand(program), () => import('./commands/types.js'));
 
+  const importing = program
+    .command('import')
+    .description('make token files from a stylesheet, a Tailwind v3 config or a module');
+  importing
+    .argument('<file>', 'a .css, .scss, .sass, .less, .js or .ts file')
+    .option('--out <dir>', 'where the token files go (default: the tokens folder)')
+    .option('--config <file>', 'the config file (default: found)')
+    .option('--json', 'print the result as one JSON document');
+  runs(importing, () => import('./commands/import.js'));
+
   return program;
 }
