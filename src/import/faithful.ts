@@ -3,11 +3,13 @@ import { valuesOf } from '../model/evaluate.js';
 import type { Token } from '../model/token.js';
 import { toCss } from '../values/composite.js';
 import { replaceReferences } from '../values/references.js';
+import type { TokenType } from '../values/token-type.js';
 import { allValues, type Found } from './found.js';
 
 /** CSS without the differences that a browser does not see. */
-function comparable(css: string, isFont: boolean): string {
-  return (isFont ? css.replace(/["']/g, '') : css)
+function comparable(css: string, type: TokenType): string {
+  const unquoted = type === 'fontFamily' ? css.replace(/["']/g, '') : css;
+  return (type === 'shadow' ? css.replace(/(?<![\d.])0px\b/g, '0') : unquoted)
     .replace(/#[\da-f]+\b|(?<![\w#-])-?(?:\d+\.?\d*|\.\d+)/gi, (word) =>
       word.startsWith('#') ? word.toLowerCase() : String(Number(word)),
     )
@@ -19,10 +21,9 @@ function comparable(css: string, isFont: boolean): string {
 export function isFaithful(found: Found, token: Token): boolean {
   const values = allValues(found);
   if (found.verbatim || values.some((value) => typeof value === 'object')) return true;
-  const isFont = token.type === 'fontFamily';
   const variable = (path: string): string => `var(--${token.find(path)?.token.name})`;
-  const written = values.map((value) => comparable(replaceReferences(String(value), variable), isFont));
+  const written = values.map((value) => comparable(replaceReferences(String(value), variable), token.type));
   return leavesOf(valuesOf(token, 'live')).every(
-    (leaf) => !leaf || written.includes(comparable(toCss(leaf.css), isFont)),
+    (leaf) => !leaf || written.includes(comparable(toCss(leaf.css), token.type)),
   );
 }

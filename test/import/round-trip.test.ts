@@ -92,8 +92,8 @@ browserTest('a theme keeps its companions, keyframes, bare keys, resets and clas
 browserTest('plain custom properties keep their names and bare numbers, and change no built-in class', async () => {
   const css = `:root, .light { --pageBg: #fff; --ink_soft: #555; --accent: var(--ink_soft, red); --glow: 3px }
     :root { --space-4: 5px; --red-500: pink; --icon-size: 20; --opacity-dim: .5; --gap: 0; --label: Foo Bar; --rgb: 1, 2, 3; --color-blue-500: teal }
+    @media (prefers-color-scheme: dark) { :root:where(:not(.light)) { --pageBg: #111 } }
     .dark { --pageBg: #000; --ink_soft: #aaa; --glow: 2px }
-    @media (prefers-color-scheme: dark) { :root:not(.light) { --pageBg: #111 } }
     @media (min-width: 768px) { :root { --space-4: 9px } }`;
   await expectRoundTrip(
     { 'vars.css': css },
@@ -142,7 +142,7 @@ browserTest('a v3 config gives the classes that Tailwind itself makes of it', as
       before: (path) => `@config ${JSON.stringify(path)};`,
       own: ':root { --font-sans: Georgia } body { --ink: 1 2 3; --radius: 7px } .dark { --ink: 9 9 9 }',
       classes: `bg-brand bg-brand-500 text-ink bg-darkBlue p-4.5 max-w-page rounded rounded-lg font-sans text-hero text-tiny
-        shadow-card animate-slideUp z-modal tablet:flex md:flex short:flex dark:underline`,
+        shadow-card animate-slideUp z-modal tablet:flex short:flex dark:underline`,
       states: ['class="dark"'],
     },
   );

@@ -4,6 +4,7 @@ import { NAMESPACE_STARTS } from '../../processors/tailwind/defaults.js';
 import { unescapeName } from '../../stylesheet/parse.js';
 import type { Stylesheet, Variable } from '../../stylesheet/stylesheet.js';
 import { variableName } from '../../values/names.js';
+import { formatNumber } from '../../values/quantity.js';
 import { allValues, type Found, idOf, rewrite } from '../found.js';
 import { nestNames, type Paths } from '../paths.js';
 import { typeOfKey } from '../types.js';
@@ -20,10 +21,24 @@ export function keyOf(name: string): string | false {
   return isRead && key;
 }
 
+/** Tailwind's functions as the CSS that it makes of them, since a token also builds without Tailwind. */
+function asPlainCss(css: string): string {
+  const { stringify } = valueParser();
+  return stringify(valueParser()(css).nodes, (node) => {
+    if (node.type !== 'function' || !/^(?:--spacing|--alpha|(?:--)?theme)$/.test(node.value)) return undefined;
+    const inner = asPlainCss(stringify(node.nodes));
+    if (node.value === '--spacing') return `calc(var(--spacing) * ${inner})`;
+    const [, color, alpha = ''] = /^(.+?)\s*\/\s*([\d.]+%?|var\([^()]*\))$/.exec(inner) ?? [];
+    if (node.value !== '--alpha') return /^--[\w-]+(?:,|$)/.test(inner) ? `var(${inner})` : undefined;
+    const share = /^[\d.]+$/.test(alpha) ? `${formatNumber(Number(alpha) * 100)}%` : alpha;
+    return color && `color-mix(in oklab, ${color} ${share}, transparent)`;
+  });
+}
+
 /** Turns each `var()` of a variable that became a token into a reference. */
 export function withReferences(css: string, byName: ReadonlyMap<string, Found>): string {
-  if (!/var\(/i.test(css)) return css;
-  return valueParser().stringify(valueParser()(css).nodes, (node) => {
+  if (!/(?:var|theme|--spacing|--alpha)\(/i.test(css)) return css;
+  return valueParser().stringify(valueParser()(asPlainCss(css)).nodes, (node) => {
     if (node.type !== 'function' || node.value.toLowerCase() !== 'var') return undefined;
     const target = byName.get(unescapeName(node.nodes[0]?.value ?? ''));
     // A fallback matters where the variable may be unset.

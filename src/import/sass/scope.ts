@@ -9,6 +9,8 @@ export interface Assignment {
   /** Less works a value out when it is first read, Sass at once. */
   work(): Value;
   outcome?: Value | Unworkable;
+  /** Where it was made, which need not be where it is first read. */
+  owner?: Scope;
 }
 
 /** The variables of a file, a module or a block. */
@@ -42,6 +44,7 @@ export class Scope implements Environment {
   }
 
   set(name: string, assignment: Assignment): void {
+    assignment.owner = this;
     this.assigned.set(this.keyOf(name), assignment);
     if (!this.isLess) this.outcomeOf(assignment);
   }
@@ -49,7 +52,7 @@ export class Scope implements Environment {
   get(name: string): Value {
     const assignment = this.find(name);
     if (!assignment) throw new Unworkable(`${this.isLess ? '@' : '$'}${name} is not defined`);
-    const outcome = this.outcomeOf(assignment);
+    const outcome = (assignment.owner ?? this).outcomeOf(assignment);
     if (outcome instanceof Unworkable) throw new Unworkable(`it needs ${assignment.label}, which cannot be worked out`);
     return outcome;
   }
