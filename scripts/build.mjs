@@ -1,11 +1,12 @@
 // Builds dist/. The source is bundled because Node spends about a millisecond on every module that it loads,
 // which is a large share of a small build. Dependencies stay outside the bundle.
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { globSync } from 'tinyglobby';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const withTypes = !process.argv.includes('--no-types');
@@ -44,7 +45,21 @@ const plainBuiltins = {
   },
 };
 
+// Each folder of src/browser with a main file is one classic script, with Preact and its CSS inside.
+const browser = {
+  entryPoints: globSync('src/browser/*/main.{ts,tsx}').map((path) => ({ in: path, out: basename(dirname(path)) })),
+  outdir: 'dist/browser',
+  bundle: true,
+  format: 'iife',
+  target: 'es2022',
+  minify: true,
+  loader: { '.css': 'text' },
+  footer: { js: `/*! Includes Preact.\n${readFileSync('node_modules/preact/LICENSE', 'utf8')}*/` },
+  logLevel: 'warning',
+};
+
 await Promise.all([
+  build(browser),
   build({
     ...common,
     entryPoints: { index: 'src/index.ts', vite: 'src/vite/index.ts', cli: 'src/cli/main.ts' },

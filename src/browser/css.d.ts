@@ -1,0 +1,5 @@
+/** The browser build gives a stylesheet as its text. */
+declare module '*.css' {
+  const text: string;
+  export default text;
+}
