@@ -10,5 +10,7 @@ export default defineConfig({
     // Tests start processes and a browser, which is slow on a busy machine.
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    // Most of the time goes on waiting for those, so a core need not be kept free.
+    maxWorkers: '100%',
   },
 });

@@ -1,4 +1,4 @@
-import { resolve, sep } from 'node:path';
+import { basename, dirname, resolve, sep } from 'node:path';
 import type { ViteDevServer } from 'vite';
 import type { BuildResult } from '../compile/build.js';
 import { type Options, TAILWIND_BY_DEFAULT } from '../config/load-settings.js';
@@ -18,10 +18,14 @@ export interface Session {
   close(): Promise<void>;
 }
 
-/** Vite's watcher sees the output change, and updates the stylesheets that import it, except in node_modules. */
+/**
+ * Vite's watcher updates the stylesheets that import the output. It leaves out node_modules, and can miss a folder
+ * that was made while it was starting.
+ */
 function announceUnwatched(server: ViteDevServer, root: string, { out = '.', written }: BuildResult): void {
+  const watched = server.watcher.getWatched();
   for (const file of written.map((path) => resolve(root, out, path)))
-    if (/[\\/]node_modules[\\/]/.test(file)) server.watcher.emit('change', file);
+    if (!watched[dirname(file)]?.includes(basename(file))) server.watcher.emit('change', file);
 }
 
 function isSourceOf({ root, tokens, configFile }: Settings, file: string): boolean {

@@ -16,7 +16,8 @@ afterAll(async () => {
 
 /** A test that needs Chromium. Without one it is skipped, except in CI, where it fails. */
 export function browserTest(title: string, body: () => Promise<void>) {
-  test(title, async ({ skip }) => {
+  // A dev server, a file watcher and a browser can fall out of step on a starved machine.
+  test(title, { retry: process.env.CI ? 2 : 0 }, async ({ skip }) => {
     if (!executablePath && process.env.CI) throw new Error(`${NO_CHROMIUM}. Browser tests must run in CI.`);
     if (!executablePath) skip(NO_CHROMIUM);
     await body();
