@@ -11,6 +11,7 @@ export const LIMITS = {
   nesting: 128,
   folderEntries: 100_000,
   faultsPerFile: 1000,
+  faultsPerKind: 1000,
   nameLength: 1000,
   /** The keys in the paths of all the tokens of one file, added up. */
   pathKeys: 3_000_000,

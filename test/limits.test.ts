@@ -53,3 +53,12 @@ test('a cycle of 12,000 tokens is one error with a short trace', async () => {
   expect(codes).toEqual(['circular-reference']);
   expect(report.split('\n').length).toBeLessThan(40);
 });
+
+test('past a thousand faults of one kind, the rest are counted', async () => {
+  const { diagnostics } = await compileTokens({ color: many(1200, (i) => [`n${i}`, '{gone}']) });
+  expect(diagnostics).toHaveLength(1001);
+  expect(diagnostics.at(-1)).toMatchObject({
+    severity: 'error',
+    message: '200 more broken-reference errors went unlisted',
+  });
+});

@@ -1,11 +1,10 @@
-import { append, compareText, groupBy, obtain } from '../collections.js';
-import { type Diagnostic, mergeDiagnostics } from '../diagnostics/diagnostic.js';
+import { append, groupBy } from '../collections.js';
 import type { Axis, Layer } from '../read/source.js';
 import { variableName } from '../values/names.js';
 import { candidatesFor } from './links.js';
 import { buildScope, type ScopeOptions } from './scope.js';
 import { standInsFor } from './stand-ins.js';
-import type { Fault, Token, Variant } from './token.js';
+import type { Token, Variant } from './token.js';
 
 /** The tokens of one brand, or those that all brands share. */
 export interface Brand {
@@ -18,9 +17,6 @@ export interface Brand {
   /** The axes, with the contexts that this brand has. */
   axes: Axis[];
 }
-
-/** Looking for the nearest name is slow, and nobody reads this many hints. */
-const MOST_SUGGESTIONS = 200;
 
 function variantsOf(layers: readonly Layer[], brand: string | undefined): Map<string, Variant[]> {
   const variants = new Map<string, Variant[]>();
@@ -106,24 +102,4 @@ export class Model {
       })),
     };
   }
-}
-
-function byPlace({ location: a }: Diagnostic, { location: b }: Diagnostic): number {
-  return compareText(a?.file ?? '', b?.file ?? '') || (a?.line ?? 0) - (b?.line ?? 0);
-}
-
-/** The faults of the brands' tokens, in the order of their files. One that several brands share is described once. */
-export function diagnosticsOf(shared: Brand, brands: readonly Brand[]): Diagnostic[] {
-  const found = new Map<Fault, Diagnostic & { brands: string[] }>();
-  const faulty = (tokens: Token[]): Token[] => tokens.filter(({ faults }) => faults.length > 0);
-  const sharedFaulty = faulty(shared.own);
-  let suggestions = 0;
-  for (const brand of brands) {
-    const ids = (): string[] => (suggestions++ < MOST_SUGGESTIONS ? brand.tokens.map(({ id }) => id) : []);
-    const tokens = [...sharedFaulty.filter((token) => brand.get(token.id) === token), ...faulty(brand.own)];
-    for (const fault of tokens.flatMap(({ faults }) => faults)) {
-      obtain(found, fault, () => ({ ...fault(ids), brands: [] })).brands.push(brand.name);
-    }
-  }
-  return mergeDiagnostics(found.values()).sort(byPlace);
 }
