@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { Command, type OptionValues } from 'commander';
 import { addOutputFlags, addReportFlags, addSourceFlags, givenFlags } from './flags.js';
 import { lintCommand } from './lint-command.js';
+import { previewCommand } from './preview-command.js';
 import { checkCommand, diffCommand, explainCommand } from './tool-commands.js';
 import { typesCommand } from './types-command.js';
 
@@ -47,6 +48,7 @@ export function createProgram(): Command {
   runs(diffCommand(program), () => import('./commands/diff.js'));
   runs(lintCommand(program), () => import('./commands/lint.js'));
   runs(typesCommand(program), () => import('./commands/types.js'));
+  runs(previewCommand(program), () => import('./commands/preview.js'));
 
   const importing = program
     .command('import')

@@ -31,8 +31,7 @@ export interface UpdatedFile {
 
 /** `notes` are sentences to show, on what an edit reaches beyond what was asked for. */
 export type ApplyAnswer =
-  | { ok: true; updated: UpdatedFile[]; notes?: string[]; dryRun?: true }
-  | { ok: false; error: string };
+  { ok: true; updated: UpdatedFile[]; notes?: string[]; dryRun?: true } | { ok: false; error: string };
 
 /** The data of each message of `GET /events`. The first is sent on connecting. */
 export interface BuildMessage {

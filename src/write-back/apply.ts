@@ -1,0 +1,80 @@
+import { groupBy } from '../collections.js';
+import type { Settings } from '../config/settings.js';
+import type { Change } from './change.js';
+import { commit, type Replacement, staleFile, writablePath } from './commit.js';
+import { describeFile, notesOn, type UpdatedFile } from './describe.js';
+import { encode } from './encode.js';
+import { ownerOf, viewsOf } from './owner.js';
+import { type Edit, fileOf, mergedSplices, planChanges } from './plan.js';
+import { Refusal } from './refusal.js';
+import { Snapshot } from './snapshot.js';
+import { spliced } from './splices.js';
+import { checkNoNewFaults, checkReadable, checkValue, sideEffects } from './verify.js';
+
+export interface Edits {
+  /** Variables to CSS or references. */
+  values: ReadonlyMap<string, string>;
+  brand?: string;
+  theme?: string;
+  dryRun?: boolean;
+}
+
+export interface Rules {
+  /** Absolute. */
+  writeRoot: string;
+  /** Whether a file is other than the sender of the edits saw it. */
+  isStale?(path: string, bytes: Uint8Array): boolean;
+  /** Why an edit is not allowed, if it is not. */
+  objection?(edit: Edit): string | undefined;
+}
+
+export interface Applied {
+  updated: UpdatedFile[];
+  notes: string[];
+}
+
+function replacementsFor(changes: Change[], snapshot: Snapshot, rules: Rules): Replacement[] {
+  const realPathOf = (path: string): string => writablePath(path, snapshot.file(path).absolute, rules.writeRoot);
+  const byFile = [...groupBy(changes, fileOf)];
+  // Two paths may be links to one file.
+  return [...groupBy(byFile, ([path]) => realPathOf(path))].map(([real, files]) => {
+    const [path] = files[0] as (typeof files)[number];
+    const { absolute, bytes, document } = snapshot.file(path);
+    if (files.some(([each]) => rules.isStale?.(each, bytes))) throw staleFile(path);
+    if (!encode(document.text, document.encoding).equals(bytes))
+      throw new Refusal(`${path} has bytes that would not survive an edit. Save it as UTF-8.`);
+    const text = spliced(document.text, mergedSplices(files.flatMap(([, inFile]) => inFile)));
+    return { path, absolute, real, before: bytes, after: encode(text, document.encoding) };
+  });
+}
+
+/** Writes values to the files that own them, all or none. Throws a `Refusal` with the reason for none. */
+export async function applyEdits(settings: Settings, edits: Edits, rules: Rules): Promise<Applied> {
+  const { baseFontSize, brands: built } = settings;
+  const snapshot = new Snapshot(settings);
+  const before = await snapshot.compile();
+  checkReadable(before);
+  const brands = before.brands.filter(({ name }) => built === 'all' || built.includes(name));
+  const views = viewsOf(brands, edits.brand, edits.theme);
+  const wanted = [...edits.values].map(([variable, css]) => ({ variable, css, owner: ownerOf(views, variable) }));
+  for (const edit of wanted) {
+    const objection = rules.objection?.(edit);
+    if (objection) throw new Refusal(objection);
+  }
+
+  const planned = planChanges(wanted, before, snapshot, baseFontSize);
+  const changes = planned.filter(({ splices }) => splices.length > 0);
+  const files = replacementsFor(changes, snapshot, rules);
+  const after = await snapshot.compile(new Map(files.map(({ real, after: bytes }) => [real, bytes])));
+  checkNoNewFaults(before, after, settings.strict);
+  for (const change of planned) checkValue(change, after, baseFontSize);
+  const effects = sideEffects(before, after, changes);
+
+  const brand = views.length === 1 ? views[0]?.brand.name : undefined;
+  const updated = [...groupBy(changes, fileOf)].map(([path, inFile]) =>
+    describeFile(snapshot.file(path).document, inFile, before, brand),
+  );
+  const asked = changes.filter(({ variable }) => edits.values.has(variable));
+  if (!edits.dryRun) commit(files);
+  return { updated, notes: [...notesOn(updated, asked, edits.theme), ...effects] };
+}
