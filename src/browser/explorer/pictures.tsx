@@ -84,6 +84,12 @@ const easing: Draw = ({ value: { css = '' }, it }) => {
   );
 };
 
+/** The track grows with the time, and ever more slowly, so that any duration fits. */
+const duration: Draw = ({ value: { css = '' }, it }) => {
+  const time = Math.abs(Number.parseFloat(css) || 0) * (css.endsWith('ms') ? 1 : 1000);
+  return <div data-is="timer" style={{ '--Time': it, width: `${10 + (80 * time) / (time + 400)}%` }} />;
+};
+
 const shadow: Draw = (subject) => {
   const isOfText = /^--text-shadow-/.test(subject.token.key ?? '');
   return isOfText ? shape('letters', 'text-shadow', 'Ag')(subject) : shape('sheet', 'box-shadow')(subject);
@@ -152,7 +158,7 @@ const PICTURES = new Map<string, Draw>([
   ['perspective', shape('tilted', '--Size')],
   ['aspect', shape('ratio', 'aspect-ratio')],
   ['zIndex', ({ value }) => <div data-is="layers">{value.css}</div>],
-  ['duration', shape('timer', '--Time')],
+  ['duration', duration],
   ['cubicBezier', easing],
   ['transition', shape('mover', 'transition')],
   ['keyframes', shape('player', 'animation-name')],
