@@ -4,10 +4,11 @@ import type { Change } from './change.js';
 import { commit, type Replacement, staleFile, writablePath } from './commit.js';
 import { describeFile, notesOn, type UpdatedFile } from './describe.js';
 import { encode } from './encode.js';
+import { hiddenCopies, withHiddenOwners } from './hidden.js';
 import { ownerOf, viewsOf } from './owner.js';
 import { type Edit, fileOf, mergedSplices, planChanges } from './plan.js';
 import { Refusal } from './refusal.js';
-import { Snapshot } from './snapshot.js';
+import { type Compiled, Snapshot } from './snapshot.js';
 import { spliced } from './splices.js';
 import { checkNoNewFaults, checkReadable, checkValue, sideEffects } from './verify.js';
 
@@ -31,6 +32,14 @@ export interface Rules {
 export interface Applied {
   updated: UpdatedFile[];
   notes: string[];
+}
+
+interface Trial {
+  planned: Change[];
+  /** Those that change something. */
+  changes: Change[];
+  files: Replacement[];
+  after: Compiled;
 }
 
 function replacementsFor(changes: Change[], snapshot: Snapshot, rules: Rules): Replacement[] {
@@ -62,11 +71,19 @@ export async function applyEdits(settings: Settings, edits: Edits, rules: Rules)
     if (objection) throw new Refusal(objection);
   }
 
-  const planned = planChanges(wanted, before, snapshot, baseFontSize);
-  const changes = planned.filter(({ splices }) => splices.length > 0);
-  const files = replacementsFor(changes, snapshot, rules);
-  const after = await snapshot.compile(new Map(files.map(({ real, after: bytes }) => [real, bytes])));
-  checkNoNewFaults(before, after, settings.strict);
+  const attempt = async (planned: Change[]): Promise<Trial> => {
+    const changes = planned.filter(({ splices }) => splices.length > 0);
+    const files = replacementsFor(changes, snapshot, rules);
+    const after = await snapshot.compile(new Map(files.map(({ real, after: bytes }) => [real, bytes])));
+    checkNoNewFaults(before, after, settings.strict);
+    return { planned, changes, files, after };
+  };
+  let trial = await attempt(planChanges(wanted, before, snapshot, baseFontSize));
+  const moved = withHiddenOwners(wanted, views, trial.after);
+  if (moved) trial = await attempt(planChanges(moved, before, snapshot, baseFontSize));
+  const copies = hiddenCopies(trial.changes, trial.after, snapshot, baseFontSize);
+  if (copies.length > 0) trial = await attempt([...trial.planned, ...copies]);
+  const { planned, changes, files, after } = trial;
   for (const change of planned) checkValue(change, after, baseFontSize);
   const effects = sideEffects(before, after, changes);
 

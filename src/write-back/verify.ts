@@ -77,9 +77,11 @@ export function sideEffects(before: Compiled, after: Compiled, changes: Change[]
   const keyFor = (definition: Definition): string => definition.id + placeOf(definition);
   const gone = definitionsOf(before).filter((definition) => !same.has(definition));
   const values = new Map([...same].map((definition) => [keyFor(definition), definition.value]));
-  const others = gone.filter(
-    (each) => !edited.has(placeOf(each)) && !isDeepStrictEqual(values.get(keyFor(each)), each.value),
-  );
+  const ids = new Set([...same].map(({ id }) => id));
+  // A mode's value that now equals the default's is left out by reading, and its token stays.
+  const isChanged = (each: Definition): boolean =>
+    values.has(keyFor(each)) ? !isDeepStrictEqual(values.get(keyFor(each)), each.value) : !ids.has(each.id);
+  const others = gone.filter((each) => !edited.has(placeOf(each)) && isChanged(each));
   if (others.length === 0) return [];
   const names = listSome(unique(others.map(({ id }) => id)));
   if (others.every((each) => isYaml(each.file.path) && values.has(keyFor(each))))
