@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import { type Row, stepOf } from './layout.js';
+import { type Row, shortName } from './layout.js';
 import { Picture } from './pictures.js';
 import type { Scene } from './scene.js';
 
 /** A token's path. Where there is too little room, its groups are cut and its own name stays. */
-export function Name({ id }: { id: string }): JSX.Element {
+function Name({ id }: { id: string }): JSX.Element {
   const cut = id.lastIndexOf('.', id.length - 2) + 1;
   return (
     <span class="name">
@@ -19,11 +19,12 @@ export function Name({ id }: { id: string }): JSX.Element {
 interface Props {
   scene: Scene;
   id: string;
-  kind: Row['kind'];
+  row: Row;
   isOpen: boolean;
 }
 
-export function Cell({ scene, id, kind, isOpen }: Props): JSX.Element {
+export function Cell({ scene, id, row, isOpen }: Props): JSX.Element {
+  const { kind } = row;
   const token = scene.token(id);
   if (!token) return <div class="cell missing">{kind === 'ramp' ? '–' : `No ${id}`}</div>;
   const { css = 'No value', parts, isEdited } = scene.shown(token);
@@ -41,7 +42,7 @@ export function Cell({ scene, id, kind, isOpen }: Props): JSX.Element {
     >
       <Picture scene={scene} token={token} />
       <button type="button" aria-label={`${id}: ${value}`} aria-expanded={isOpen} title={id}>
-        <Name id={kind === 'ramp' ? stepOf(id) : id} />
+        <Name id={shortName(row, id)} />
         <span class="value">{value}</span>
         {kind !== 'ramp' && <span class="usage">{token.class ?? token.variable}</span>}
       </button>

@@ -41,7 +41,7 @@ function spotOf(target: EventTarget | null): Spot | undefined {
 
 function RowView({ row, scene, openId }: { row: Row; scene: Scene; openId?: string }): JSX.Element {
   const { kind, section, top, height, slots, ids, label } = row;
-  return (
+  const draw = (): JSX.Element => (
     <div class={`row ${kind}`} style={{ top: `${top}px`, height: `${height}px`, '--Slots': slots }}>
       {kind === 'heading' && (
         <h2>
@@ -51,12 +51,14 @@ function RowView({ row, scene, openId }: { row: Row; scene: Scene; openId?: stri
           </small>
         </h2>
       )}
-      {label}
+      {kind === 'label' && label}
       {ids.map((id) => (
-        <Cell key={id} scene={scene} id={id} kind={kind} isOpen={id === openId} />
+        <Cell key={id} scene={scene} id={id} row={row} isOpen={id === openId} />
       ))}
     </div>
   );
+  // Scrolling then costs only the rows that come into view.
+  return useMemo(draw, [row, scene, openId]);
 }
 
 /** The tokens, a column for each brand. Only the rows near the screen exist. */

@@ -11,7 +11,7 @@ export interface Row {
   /** How many tokens would fill it. */
   slots: number;
   ids: string[];
-  /** A palette's name. */
+  /** The palette or group that its tokens are in. */
   label?: string;
 }
 
@@ -27,20 +27,41 @@ const SIZES: Record<Form | 'ramp', { height: number; width: number }> = {
 /** A name that ends in a step, such as `blue.500`, `gray-a3` or `red10`. */
 const STEP = /^(.+?)(?:[.\-_ ]([a-z]?\d+[a-z]?)|(\d+))$/i;
 const FEWEST_STEPS = 3;
+const DEEPEST_GROUP = 5;
+const USUAL_GROUP = 3.5;
 
-export function stepOf(id: string): string {
-  const [, , step, digits] = STEP.exec(id) ?? [];
-  return step ?? digits ?? id;
+/** What a token is called under its row's label. */
+export function shortName({ label }: Row, id: string): string {
+  return label ? id.slice(label.length).replace(/^[.\-_ ]/, '') : id;
+}
+
+interface Run {
+  kind: Form | 'ramp';
+  label?: string;
+  ids: string[];
+}
+
+/** A tile has no room for a whole path, so tiles stand under their group: the deepest that leaves groups well filled. */
+function groupsOf(ids: string[]): Map<string, string[]> {
+  const at = (depth: number): Map<string, string[]> =>
+    groupBy(ids, (id) => id.split('.').slice(0, -1).slice(0, depth).join('.'));
+  for (let depth = DEEPEST_GROUP; ; depth--) {
+    const groups = at(depth);
+    if (groups.size <= Math.max(1, ids.length / USUAL_GROUP)) return groups;
+  }
 }
 
 /** A section's palettes, then its other tokens. */
-function runsOf({ type, ids }: Section): [label: string | undefined, ids: string[]][] {
-  if (type !== 'color') return [[undefined, ids]];
-  const ramps = [...groupBy(ids, (id) => STEP.exec(id)?.[1])].filter(
-    ([name, steps]) => name !== undefined && steps.length >= FEWEST_STEPS,
-  );
-  const inRamps = new Set(ramps.flatMap(([, steps]) => steps));
-  return [...ramps, [undefined, ids.filter((id) => !inRamps.has(id))]];
+function runsOf({ type, form, ids }: Section): Run[] {
+  if (form === 'line' || form === 'specimen') return [{ kind: form, ids }];
+  const ramps = [...groupBy(type === 'color' ? ids : [], (id) => STEP.exec(id)?.[1])]
+    .filter(([label, steps]) => label !== undefined && steps.length >= FEWEST_STEPS)
+    .map(([label, steps]): Run => ({ kind: 'ramp', label, ids: steps }));
+  const inRamps = new Set(ramps.flatMap((ramp) => ramp.ids));
+  const groups = [...groupsOf(ids.filter((id) => !inRamps.has(id)))];
+  const tiles = groups.map(([label, members]): Run => ({ kind: form, label, ids: members }));
+  // Tokens with no group come first, where they do not seem to belong to another's label.
+  return [...tiles.filter(({ label }) => !label), ...ramps, ...tiles.filter(({ label }) => label)];
 }
 
 /** Lays sections out in a column of some width. */
@@ -53,14 +74,13 @@ export function rowsOf(sections: readonly Section[], width: number): Row[] {
       top += height;
     };
     add('heading', section.key, top === 0 ? 68 : 92);
-    for (const [label, ids] of runsOf(section)) {
-      const kind = label === undefined ? section.form : 'ramp';
+    for (const { kind, label, ids } of runsOf(section)) {
       const size = SIZES[kind];
       const fit = Math.max(1, Math.floor(kind === 'ramp' ? width / size.width : (width + GAP) / (size.width + GAP)));
       const slots = kind === 'ramp' ? Math.ceil(ids.length / Math.ceil(ids.length / fit)) : fit;
-      if (label !== undefined) add('label', `${section.key} ${label}`, 26, { label });
+      if (label) add('label', `${section.key} ${kind} ${label}`, 30, { label });
       for (let i = 0; i < ids.length; i += slots)
-        add(kind, ids[i] as string, size.height, { slots, ids: ids.slice(i, i + slots) });
+        add(kind, ids[i] as string, size.height, { slots, label, ids: ids.slice(i, i + slots) });
     }
   }
   return rows;

@@ -95,9 +95,15 @@ const shadow: Draw = (subject) => {
   return isOfText ? shape('letters', 'text-shadow', 'Ag')(subject) : shape('sheet', 'box-shadow')(subject);
 };
 
+/** A font that is not installed would otherwise be shown in the browser's serif. */
+const family: Draw = (subject) => shape('text', 'font-family', PANGRAM)({ ...subject, it: `${subject.it}, system-ui` });
+
 const typography: Draw = ({ token, value, it }) => {
   const parts = value.isEdited ? [] : (value.parts ?? []);
-  const style = parts.map(([property]) => [property, `var(${token.variable}--${property})`]);
+  const style = parts.map(([property]) => [
+    property,
+    `var(${token.variable}--${property})${property === 'font-family' ? ', system-ui' : ''}`,
+  ]);
   return (
     <div data-is="text" style={style.length > 0 ? Object.fromEntries(style) : { font: it }}>
       {PANGRAM}
@@ -139,7 +145,7 @@ const PICTURES = new Map<string, Draw>([
   ['color', swatch],
   ['gradient', shape('swatch', 'background')],
   ['typography', typography],
-  ['fontFamily', shape('text', 'font-family', PANGRAM)],
+  ['fontFamily', family],
   ['fontSize', shape('text', 'font-size', PANGRAM)],
   ['fontWeight', shape('letters', 'font-weight', 'Ag')],
   ['lineHeight', shape('paragraph', 'line-height', PARAGRAPH)],
