@@ -121,3 +121,13 @@ test('announces a faulty build, and keeps the last good tokens', async () => {
   expect(catalog).toMatchObject({ ok: false, brands: [{ name: 'default' }], diagnostics: [{ code: 'syntax' }] });
   expect((await get('/brands/default.json')).tokens).toHaveLength(2);
 });
+
+test('holds edits to the locks and bounds of the config', async () => {
+  const { post } = await start({ 'synapse.config.json': { panel: { lock: ['ink'], bounds: { gap: { max: 16 } } } } });
+  expect(await post(EDIT)).toMatchObject({ status: 400, text: expect.stringContaining('ink is locked') });
+  expect(await post({ tokens: { '--gap': '2rem' } })).toMatchObject({
+    status: 400,
+    text: expect.stringContaining('panel.bounds'),
+  });
+  expect((await post({ tokens: { '--gap': '1rem' } })).status).toBe(200);
+});

@@ -8,6 +8,7 @@ import type { WatchEvent } from '../../watch/watch-project.js';
 import { applyEdits, type Rules } from '../../write-back/apply.js';
 import { Refusal } from '../../write-back/refusal.js';
 import { browserScript, explorerHtml } from '../assets.js';
+import { panelObjection } from '../controls/panel-rules.js';
 import { HttpFault, send, sendJson, setSafetyHeaders } from './answer.js';
 import type { ApplyAnswer, BuildMessage } from './api.js';
 import { readApplyRequest } from './apply-request.js';
@@ -137,6 +138,7 @@ class Preview {
       const rules: Rules = {
         writeRoot: writeRootOf(settings, this.options),
         isStale: (path, bytes) => version !== undefined && this.builds.hasChanged(version, path, bytes),
+        objection: (edit) => panelObjection(edit, settings),
       };
       return applyEdits(settings, edits, rules);
     });
