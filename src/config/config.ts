@@ -2,6 +2,7 @@ import type { Tier } from '../values/tier.js';
 import type { ContrastConfig } from './contrast.js';
 import type { Processors, UserTransform } from './extensions.js';
 import type { LintConfig } from './lint-config.js';
+import type { PanelConfig } from './panel.js';
 import type { TypesOptions } from './typed-options.js';
 
 export interface ThemeConfig {
@@ -93,6 +94,8 @@ export interface Config {
   types?: boolean | TypesOptions;
   /** What `synapse check` measures, or `false` for nothing. */
   contrast?: ContrastConfig | false;
+  /** The editing controls. `false` keeps the Vite plugin from adding the panel to the app. */
+  panel?: PanelConfig | false;
   tailwind?: {
     /** Tokens or token globs to theme keys, or to `false` for none. A `*` in the key takes what the glob matched. */
     keys?: Record<string, string | false>;

@@ -4,6 +4,7 @@ import type { AxisConfig, Config, ThemeConfig } from './config.js';
 import { CONTRAST_RULE } from './contrast.js';
 import { LINT } from './lint-config.js';
 import { OUTPUT_RULES } from './output-rules.js';
+import { PANEL_RULE } from './panel.js';
 import {
   either,
   fields,
@@ -110,6 +111,7 @@ export const RULES: Record<keyof Config, Rule> = {
   types: either(flag, TYPES),
   contrast: CONTRAST_RULE,
   lint: LINT,
+  panel: PANEL_RULE,
   ...OUTPUT_RULES,
 };
 

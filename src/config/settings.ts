@@ -50,6 +50,7 @@ export function defaultSettings(root: string, config: Config = {}): Settings {
     transforms: [],
     processors: [],
     lint: {},
+    panel: {},
     types: false,
     tailwind: { keys: {}, reset: false, prefix: '' },
   };

@@ -3,6 +3,7 @@ import type { Compilation, CompiledBrand } from '../../compile/compilation.js';
 import type { Settings } from '../../config/settings.js';
 import { namedPairs } from '../../contrast/pairs.js';
 import { classOf, keyOf, variableOf } from '../../inspect/names.js';
+import { Controls } from '../controls/controls.js';
 import { axesOf, mergeAxes } from './axes.js';
 import { cssOf } from './brand-css.js';
 import { TokenValues } from './token-values.js';
@@ -37,6 +38,7 @@ export function brandCatalogOf(brand: CompiledBrand, settings: Settings, compila
   const axes = axesOf(brand);
   const values = new TokenValues(brand, sharedFilesOf(brand, compilation));
   const grounds = new Map(namedPairs(brand.model).map(({ foreground, background }) => [foreground, background]));
+  const controls = new Controls(brand, settings);
   const tokens = brand.model.tokens
     .filter((token) => !token.private)
     .map((token): CatalogToken => {
@@ -52,7 +54,8 @@ export function brandCatalogOf(brand: CompiledBrand, settings: Settings, compila
         deprecated: token.deprecated,
         ground: grounds.get(token)?.id,
         values: values.of(token, grounds.get(token)),
+        control: controls.controlOf(token),
       };
     });
-  return { name: brand.name, axes, tokens, css: cssOf(brand, axes) };
+  return { name: brand.name, axes, tokens, editing: controls.editing(), css: cssOf(brand, axes) };
 }

@@ -1,4 +1,5 @@
-// What pages are told of a project. This file has no imports, so that browser code can use it.
+// What pages are told of a project. This file imports only plain types, so that browser code can use it.
+import type { Control, Editing } from '../controls/types.js';
 
 export interface CatalogLocation {
   /** Relative to the project root. */
@@ -90,6 +91,7 @@ export interface CatalogToken {
   ground?: string;
   /** The root first, then the states in which it differs. `valueIn` in states.ts picks one. */
   values: CatalogValue[];
+  control?: Control;
 }
 
 /** `brands/<name>.json`. Private tokens are left out. */
@@ -97,6 +99,7 @@ export interface BrandCatalog {
   name: string;
   axes: CatalogAxis[];
   tokens: CatalogToken[];
+  editing: Editing;
   css: {
     /** For one element, whose `data-stage` attribute lists its states, whatever selectors an app uses for them. */
     variables: string;
