@@ -162,3 +162,37 @@ browserTest(
     expect([await value(), await page.getByLabel('Search tokens').inputValue()]).toEqual(['2px', 'size']);
   },
 );
+
+browserTest('an edit shows at once, survives a reload, and is applied to its file and the built CSS', async () => {
+  const { page, project } = await served(FILES, '#token=color.blue.500');
+  const before = project.read('tokens/core.json');
+  const button = () => styleOf(cell(page, 'component.button').locator('.c-button'), 'backgroundColor');
+  await page.setViewportSize({ width: 1400, height: 1400 });
+  await page.getByRole('textbox', { name: 'color.blue.500', exact: true }).fill('#cc3300');
+  await poll(button).toBe('rgb(204, 51, 0)');
+  expect(await cell(page, 'action').locator('.value').textContent()).toBe('#cc3300');
+  await page.reload();
+  await poll(button).toBe('rgb(204, 51, 0)');
+
+  await page.locator('footer').getByRole('button', { name: 'Apply' }).click();
+  const dialog = page.getByRole('dialog');
+  expect(await dialog.locator('ins').textContent()).toContain('#cc3300');
+  expect(project.read('tokens/core.json')).toBe(before);
+  await dialog.locator('.sy-primary').click();
+  await poll(() => project.read('tokens/core.json')).toBe(before.replace('#0066ff', '#cc3300'));
+  await poll(() => project.read('_generated/brands/default/core.css')).toContain('--color-blue-500: #cc3300');
+  await poll(() => page.locator('.cell[data-edited=true]').count()).toBe(0);
+  await poll(button).toBe('rgb(204, 51, 0)');
+});
+
+browserTest('an export can be edited in one theme and reset, but has no way to apply', async () => {
+  const page = await exported(FILES, '#theme=dark&token=surface');
+  await page.getByRole('textbox', { name: 'surface', exact: true }).fill('#112233');
+  await poll(() => swatch(page, 'surface')).toBe('rgb(17, 34, 51)');
+  expect(await page.locator('footer button').allTextContents()).toEqual(['Reset all', 'Export']);
+  await page.getByRole('radio', { name: 'light' }).check();
+  await poll(() => swatch(page, 'surface')).toBe('rgb(255, 255, 255)');
+  await page.getByRole('button', { name: 'Reset all' }).click();
+  await page.getByRole('radio', { name: 'dark' }).check();
+  await poll(() => swatch(page, 'surface')).toBe('rgb(0, 0, 0)');
+});

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Catalog } from '../../preview/catalog/types.js';
-import { IS_EXPORT, useBrands, useCatalog } from './data.js';
+import { EditBar, TokenControl } from '../panel/index.js';
+import { IS_EXPORT, store, useBrands, useCatalog } from './data.js';
 import { Detail } from './detail.js';
 import { Faults } from './faults.js';
 import { Gallery, type GalleryHandle } from './gallery.js';
@@ -38,14 +39,35 @@ function useShortcuts(onEscape: () => void): void {
   });
 }
 
+/** A number that grows whenever the edits change. */
+function useRevision(): number {
+  const [revision, setRevision] = useState(0);
+  useLayoutEffect(() => store.subscribe(() => setRevision((last) => last + 1)), []);
+  return revision;
+}
+
+/** It comes with the first edit, and then stays, to say what became of them. */
+function Footer(): JSX.Element | null {
+  const isWanted = useRef(false);
+  isWanted.current ||= store.edits().length > 0;
+  return isWanted.current ? (
+    <footer>
+      <EditBar store={store} />
+    </footer>
+  ) : null;
+}
+
 export function App(): JSX.Element {
   const { data: catalog, isLive, failure } = useCatalog();
   const [asked, change] = useView();
   const view = { ...asked, brands: brandsToShow(catalog, asked.brands) };
   const brands = useBrands(catalog, view.brands);
   const contexts = JSON.stringify([...view.contexts]);
-  const scenes = useMemo(() => brands.data.map((brand) => new Scene(brand, view)), [brands.data, contexts]);
-  const sections = useMemo(() => sectionsOf(scenes, view.search), [scenes, view.search]);
+  const revision = useRevision();
+  const scenesOf = (edits?: typeof store): Scene[] => brands.data.map((brand) => new Scene(brand, view, edits));
+  const scenes = useMemo(() => scenesOf(store), [brands.data, contexts, revision]);
+  // A search goes by the saved values, so that an edit never takes its own token off the page.
+  const sections = useMemo(() => sectionsOf(scenesOf(), view.search), [brands.data, contexts, view.search]);
   const gallery = useRef<GalleryHandle>(null);
   const [entries, setEntries] = useState(0);
 
@@ -114,10 +136,13 @@ export function App(): JSX.Element {
         </Gallery>
         {scene && token && (
           <Detail scene={scene} token={token} onOpen={(id) => show(id, column, true)} onClose={close}>
-            {null}
+            {token.control && !token.control.hidden && (
+              <TokenControl store={store} brand={scene.brand.name} states={scene.states} token={token} label="Edit" />
+            )}
           </Detail>
         )}
       </div>
+      <Footer />
     </>
   );
 }

@@ -1,7 +1,10 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { BrandCatalog, Catalog } from '../../preview/catalog/types.js';
+import { EditStore } from '../panel/index.js';
 
 export const IS_EXPORT = document.documentElement.dataset.source === 'export';
+
+export const store = new EditStore(IS_EXPORT ? undefined : new URL('.', location.href).href);
 
 async function fetched<T>(path: string): Promise<T> {
   const response = await fetch(path, { cache: 'no-store' });
@@ -78,7 +81,11 @@ export function useBrands(catalog: Catalog | undefined, names: readonly string[]
     if (!catalog) return;
     let isWanted = true;
     Promise.all(names.map((name) => loadBrand(catalog, name))).then(
-      (data) => isWanted && setLoaded({ data }),
+      (data) => {
+        if (!isWanted) return;
+        for (const brand of data) store.load(brand, catalog.version);
+        setLoaded({ data });
+      },
       (thrown: Error) => isWanted && setLoaded(({ data }) => ({ data, failure: thrown.message })),
     );
     return () => {

@@ -142,7 +142,11 @@ export function Detail(props: Props & { onClose(): void; children: ComponentChil
         <Copy label="Source" text={`${source.file}:${source.line}`} />
       </div>
       {source.shared && <p class="note">Other brands share this file.</p>}
-      {children && <Part title="Edit">{children}</Part>}
+      {children && (
+        <section class="edit" aria-label="Edit">
+          {children}
+        </section>
+      )}
       <References {...props} />
       <Contrast {...props} />
       {parts && (

@@ -17,7 +17,7 @@ export interface Row {
 
 const GAP = 12;
 const SIZES: Record<Form | 'ramp', { height: number; width: number }> = {
-  ramp: { height: 104, width: 49 },
+  ramp: { height: 104, width: 36 },
   tile: { height: 160, width: 156 },
   large: { height: 204, width: 232 },
   line: { height: 52, width: Number.POSITIVE_INFINITY },

@@ -99,8 +99,7 @@ const shadow: Draw = (subject) => {
 const family: Draw = (subject) => shape('text', 'font-family', PANGRAM)({ ...subject, it: `${subject.it}, system-ui` });
 
 const typography: Draw = ({ token, value, it }) => {
-  const parts = value.isEdited ? [] : (value.parts ?? []);
-  const style = parts.map(([property]) => [
+  const style = (value.parts ?? []).map(([property]) => [
     property,
     `var(${token.variable}--${property})${property === 'font-family' ? ', system-ui' : ''}`,
   ]);

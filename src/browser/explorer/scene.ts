@@ -1,5 +1,6 @@
 import { valueIn } from '../../preview/catalog/states.js';
 import type { BrandCatalog, CatalogContext, CatalogToken, CatalogValue } from '../../preview/catalog/types.js';
+import type { EditStore } from '../panel/index.js';
 import { contrastOf } from './contrast.js';
 import { contextOn, type View } from './view.js';
 
@@ -26,16 +27,18 @@ export class Scene {
   readonly states: string[];
   /** The colour that the brand's pages have, going by its name. */
   readonly page: CatalogToken | undefined;
+  /** Variables to the CSS that they have been given in these contexts. */
+  readonly edits: ReadonlyMap<string, string>;
   private readonly known = new Map<CatalogToken, Shown>();
 
   constructor(
     readonly brand: BrandCatalog,
     view: Pick<View, 'contexts'>,
-    /** Variables to the CSS that they have been given in these contexts. */
-    readonly edits: ReadonlyMap<string, string> = new Map(),
+    store?: EditStore,
   ) {
     this.contexts = brand.axes.flatMap((axis) => contextOn(axis, view) ?? []);
     this.states = this.contexts.map(({ state }) => state).filter((state) => state !== 'default');
+    this.edits = new Map(Object.entries(store?.variables(brand.name, this.states) ?? {}));
     const pages = brand.tokens.filter(({ type, variable = '' }) => type === 'color' && PAGE_COLOR.test(variable));
     this.page = pages.find(({ values }) => values.length > 1) ?? pages[0];
   }
@@ -73,6 +76,15 @@ export class Scene {
     });
     const now = isChanged ? css : value.css;
     const ground = this.token(token.ground);
+    const partEdits =
+      token.type === 'typography' ? value.parts?.map(([name]) => this.edits.get(`${token.variable}--${name}`)) : [];
+    if (partEdits?.some(Boolean))
+      return {
+        ...value,
+        css: now,
+        isEdited: true,
+        parts: value.parts?.map(([name, old], i) => [name, partEdits[i] ?? old]),
+      };
     if (!isChanged && !ground) return value;
     const contrast = token.type === 'color' && now ? contrastOf(now, ground && this.shown(ground).css) : undefined;
     return { ...value, css: now, contrast, isEdited: edit !== undefined };

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import type { CatalogAxis, CatalogContext } from '../../preview/catalog/types.js';
 
 /** What the page shows, all of which is in its address. */
@@ -37,7 +37,8 @@ function hashOf({ search, brands, contexts, token, of }: View): string {
     ['token', token],
     ['of', token && of],
   ];
-  return `#${new URLSearchParams(pairs.filter((pair): pair is string[] => Boolean(pair[1])))}`;
+  const query = String(new URLSearchParams(pairs.filter((pair): pair is string[] => Boolean(pair[1]))));
+  return query && `#${query}`;
 }
 
 export type ChangeView = (change: Partial<View>) => void;
@@ -49,11 +50,14 @@ export function useView(): [View, ChangeView] {
     addEventListener('hashchange', follow);
     return () => removeEventListener('hashchange', follow);
   }, []);
-  const change: ChangeView = (changed) => {
-    const next = { ...readView(), ...changed };
-    history.replaceState(null, '', hashOf(next));
-    setView(next);
-  };
+  useLayoutEffect(() => {
+    try {
+      history.replaceState(null, '', location.pathname + location.search + hashOf(view));
+    } catch {
+      // Safari refuses when it is asked often, as by a key that is held down. A later change catches up.
+    }
+  }, [view]);
+  const change: ChangeView = (changed) => setView((last) => ({ ...last, ...changed }));
   return [view, change];
 }
 
