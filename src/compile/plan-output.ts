@@ -43,7 +43,7 @@ export function writeFailure(destination: Destination, path: string, thrown: unk
   // Node ends its message with the call and its absolute paths, which may be those of temporary files.
   const cause = messageOf(thrown).replace(/^(E[A-Z]+): ([^,]+),.*/s, '$2 ($1)');
   return error('write-failed', `Cannot ${verb} ${displayPath(destination, path)}: ${cause}.`, {
-    hint: 'Check that the output folder is a folder that you may write to, with room left, or choose another with --out.',
+    hint: 'Check that the output folder is a folder that you may write to, with room left, or choose another.',
   });
 }
 

@@ -10,7 +10,7 @@ import { TokenValues } from './token-values.js';
 import type { BrandCatalog, Catalog, CatalogToken } from './types.js';
 
 /** The index of a compilation. Its version is a digest of the CSS; a server, which knows of more changes, gives its own. */
-export function catalogOf({ ok, files, brands, diagnostics }: Compilation, _settings?: Settings): Catalog {
+export function catalogOf({ ok, files, brands, diagnostics }: Compilation): Catalog {
   const digest = createHash('sha1');
   for (const { content } of files) digest.update(content);
   return {

@@ -43,7 +43,7 @@ export class Builds {
     // Until there has been a good build, what can be read of a faulty one is better than an empty page.
     if (settings && compilation && (compilation.ok || !this.shown?.compilation.ok)) {
       this.shown = { compilation, settings, brands: new Map() };
-      this.catalog = catalogOf(compilation, settings);
+      this.catalog = catalogOf(compilation);
     }
     const version = randomUUID().slice(0, 13);
     this.catalog = { ...this.catalog, version, ok: result.ok, diagnostics: result.diagnostics };
