@@ -12,6 +12,8 @@ export default defineConfig({
       themes: { compact: { axis: 'density' } },
       // Without Tailwind's own theme, a class that is not from the tokens does nothing.
       tailwind: { reset: true },
+      // The panel in the corner of the page, while Vite serves it.
+      panel: { bounds: { 'font.size.*': { min: 10, max: 96 } } },
     }),
     tailwindcss(),
   ],

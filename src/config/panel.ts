@@ -49,7 +49,10 @@ const bounds: Rule = {
   inspect(value: PanelBounds, pointer): Fault[] {
     const faults = faultsOf(boundsFields, value, pointer);
     const { min, max } = value;
-    if (faults.length > 0 || min === undefined || boundsFault(String(min), { max }, 16) !== 'above') return faults;
+    if (faults.length > 0 || min === undefined || max === undefined) return faults;
+    // Either may be the one that has the unit.
+    if (boundsFault(String(min), { max }, 16) !== 'above' && boundsFault(String(max), { min }, 16) !== 'below')
+      return [];
     return [{ pointer, part: 'value', message: `${nameOf(pointer)} has a min above its max.`, hint: 'Swap them.' }];
   },
 };

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { EnvironmentModuleNode, Plugin, ViteDevServer } from 'vite';
+import type { EnvironmentModuleNode, HtmlTagDescriptor, Plugin, ViteDevServer } from 'vite';
 import type { Options } from '../config/load-settings.js';
 import { NAME } from './report.js';
 import { type Session, startSession } from './session.js';
@@ -22,6 +22,10 @@ export function servePlugin(options: Options, isWanted?: (project: Options) => P
       if (isWanted && !(await isWanted({ ...options, cwd: resolve(server.config.root, options.cwd ?? '.') }))) return;
       const session = await startSession(server, options);
       for (const environment of Object.values(server.environments)) sessions.set(environment, session);
+    },
+
+    transformIndexHtml(_, { server }): HtmlTagDescriptor[] | undefined {
+      return server && sessions.get(server.environments.client)?.panelTags();
     },
 
     // With no output to import, Tailwind would cover the real fault with "Can't resolve theme.css".

@@ -1,11 +1,12 @@
 import { basename, dirname, resolve, sep } from 'node:path';
-import type { ViteDevServer } from 'vite';
+import type { HtmlTagDescriptor, ViteDevServer } from 'vite';
 import type { BuildResult } from '../compile/build.js';
 import { type Options, TAILWIND_BY_DEFAULT } from '../config/load-settings.js';
 import type { Settings } from '../config/settings.js';
 import { count } from '../diagnostics/wording.js';
 import { type WatchEvent, watchProject } from '../watch/watch-project.js';
 import { createOverlay } from './overlay.js';
+import { mountPanel } from './panel.js';
 import { describeFaults, logWarnings, NAME, type OverlayError, overlayError } from './report.js';
 
 /** The tokens of one dev server, from its start to its end. */
@@ -15,6 +16,7 @@ export interface Session {
   restoreOverlay(): void;
   /** Whether a file is the config, or holds tokens. */
   isSource(file: string): boolean;
+  panelTags(): HtmlTagDescriptor[];
   close(): Promise<void>;
 }
 
@@ -37,13 +39,16 @@ function isSourceOf({ root, tokens, configFile }: Settings, file: string): boole
 export async function startSession(server: ViteDevServer, options: Options): Promise<Session> {
   const { logger, root } = server.config;
   const overlay = createOverlay(server);
+  const panel = await mountPanel(server);
   const project = { ...options, cwd: resolve(root, options.cwd ?? '.') };
   let lastSettings: Settings | undefined;
   let fault: OverlayError | undefined;
   let hasBuilt = false;
   let hasRefused = false;
 
-  function report({ result, settings }: WatchEvent): void {
+  function report(event: WatchEvent): void {
+    const { result, settings } = event;
+    panel.update(event);
     lastSettings = settings ?? lastSettings;
     fault = result.ok ? undefined : overlayError(result, project.cwd);
     if (fault) {
@@ -72,6 +77,10 @@ export async function startSession(server: ViteDevServer, options: Options): Pro
       hasRefused = true;
       return fault;
     },
-    close: watcher.close,
+    panelTags: panel.tags,
+    async close(): Promise<void> {
+      await panel.close();
+      await watcher.close();
+    },
   };
 }
