@@ -1,10 +1,11 @@
-import { cpSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, preview } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
+import { button, find, input } from './browser/panel-support.js';
 import { browserTest } from './support/browser.js';
 import { createProject, REPOSITORY } from './support/project.js';
-import { expectStyle, serve, visit } from './vite/support.js';
+import { expectStyle, SLOW, serve, visit } from './vite/support.js';
 
 const WHITE = 'rgb(255, 255, 255)';
 const BRANDS = {
@@ -104,10 +105,46 @@ browserTest('an edit to a token shows without a reload, and the brands still swi
 browserTest('the production build switches too, and starts in the scheme that the system prefers', async () => {
   const { config } = copyDemo();
   await build(config);
+  const built = readdirSync(join(config.root, 'dist'), { recursive: true, withFileTypes: true }).filter((entry) =>
+    entry.isFile(),
+  );
+  for (const { parentPath, name } of built)
+    expect(readFileSync(join(parentPath, name), 'utf8')).not.toMatch(/__synapse|synapse-panel/);
   const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
   onTestFinished(() => server.close());
   const page = await visit(server.resolvedUrls.local[0], { hot: false, colorScheme: 'dark' });
   await expectLook(page, 'neon-tech', 'dark', 'comfortable');
   for (const value of ['crimson-corp', 'light', 'compact']) await choose(page, value);
   await expectLook(page, 'crimson-corp', 'light', 'compact');
+});
+
+browserTest('the panel follows the switches, and its edit reaches the page, the file and the rebuilt CSS', async () => {
+  const demo = copyDemo();
+  const page = await openDemo(demo, { width: 1400 });
+  for (const value of ['crimson-corp', 'dark', 'compact']) await choose(page, value);
+  await button(page, 'Edit design tokens').click();
+  const chosen = () => page.locator('.sy-choices select').evaluateAll((all) => all.map(({ value }) => value).sort());
+  await expect.poll(chosen, SLOW).toEqual(['crimson-corp', 'dark', 'density=compact']);
+
+  await (await find(page, 'shadow.floating')).fill('0 0 0 7px red');
+  await expectStyle(page, '.shadow-floating', 'box-shadow').toContain('rgb(255, 0, 0) 0px 0px 0px 7px');
+  await button(page, 'Reset shadow.floating').click();
+  await find(page, 'semantic.color.surface-raised');
+  await input(page, 'semantic.color.surface-raised colour').fill('#123456');
+  await expectStyle(page, '#page > header', 'background-color').toBe('rgb(18, 52, 86)');
+  await expectStyle(page, '#light-panel', 'background-color').toBe(WHITE);
+
+  const file = 'tokens/shared/semantic/color.json';
+  const before = demo.read(file);
+  await button(page, 'Apply').click();
+  await page.getByText('Shared with neon-tech', { exact: true }).waitFor();
+  await button(page, 'Write to files').click();
+  await expect
+    .poll(() => demo.read(file), SLOW)
+    .toBe(before.replace('"dark": { "$value": "{color.neutral.900}"', '"dark": { "$value": "#123456"'));
+  await expect.poll(() => demo.read('demo/_generated/brands/neon-tech/semantic.css'), SLOW).toContain('#123456');
+  // The other brand has no edit, so this is from its stylesheet.
+  await page.locator('[value="neon-tech"][type="radio"]').dispatchEvent('click');
+  await expect.poll(chosen, SLOW).toContain('neon-tech');
+  await expectStyle(page, '#page > header', 'background-color').toBe('rgb(18, 52, 86)');
 });

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { UpdatedFile } from '../../preview/server/api.js';
+import type { ApplyAnswer, UpdatedFile } from '../../preview/server/api.js';
 import { type Batch, review, write } from './apply.js';
 import type { Edit } from './draft.js';
 import { exportCss, exportJson } from './export.js';
@@ -60,6 +60,11 @@ function FileDiff({ file, shared, edits }: UpdatedFile): JSX.Element {
   );
 }
 
+/** The diff says itself which files are shared. */
+function notesOf({ updated, notes = [] }: ApplyAnswer & { ok: true }): string[] {
+  return notes.filter((note) => !updated.some(({ file }) => note.startsWith(`${file} is shared with`)));
+}
+
 function BatchDiff({ brand, theme, answer }: Batch): JSX.Element {
   return (
     <section>
@@ -74,7 +79,7 @@ function BatchDiff({ brand, theme, answer }: Batch): JSX.Element {
       {answer.ok && answer.updated.length === 0 && <p class="sy-note">The files have these values already.</p>}
       {answer.ok && answer.updated.map((file) => <FileDiff key={file.file} {...file} />)}
       {answer.ok &&
-        answer.notes?.map((note) => (
+        notesOf(answer).map((note) => (
           <p key={note} class="sy-note">
             {note}
           </p>

@@ -39,6 +39,8 @@ export function Panel({ store, connection, brand }: Props): JSX.Element {
     setIsOpen(!isOpen);
   };
 
+  // In the top layer, no z-index or transform of the app's has a hold on it.
+  useLayoutEffect(() => root.current?.showPopover(), []);
   useLayoutEffect(() => {
     if (wasToggled.current) root.current?.querySelector<HTMLElement>('.sy-launcher, aside')?.focus();
   }, [isOpen]);
@@ -54,7 +56,7 @@ export function Panel({ store, connection, brand }: Props): JSX.Element {
   }, [project.fault]);
 
   return (
-    <div class="sy-app" data-side={isLeft ? 'left' : 'right'} ref={root}>
+    <div class="sy-app" popover="manual" data-side={isLeft ? 'left' : 'right'} ref={root}>
       {isOpen ? (
         <aside aria-label="Design tokens" tabIndex={-1} onKeyDown={({ key }) => key === 'Escape' && toggle()}>
           <header class="sy-line">

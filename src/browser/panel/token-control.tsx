@@ -3,7 +3,6 @@ import { useRef, useState } from 'preact/hooks';
 import { valueIn } from '../../preview/catalog/states.js';
 import type { CatalogToken } from '../../preview/catalog/types.js';
 import { amountOf } from '../../values/bounds.js';
-import { aliasOf } from '../../values/references.js';
 import type { Draft } from './draft.js';
 import { type Field, savedValue, slotIn } from './fields.js';
 import { Icon } from './icon.js';
@@ -139,7 +138,7 @@ export function TokenControl({ token, label = token.id, ...props }: TokenControl
   );
   const { parts } = field.control;
   if (!parts) return control(field, label);
-  const alias = aliasOf(valueIn(token.values, states)?.written);
+  const alias = valueIn(token.values, states)?.chain?.at(-1);
   return (
     <div class="sy-parts">
       <span class="sy-name">{label}</span>
