@@ -6,6 +6,7 @@ import { loadSettings, type Options } from '../config/load-settings.js';
 import type { Settings } from '../config/settings.js';
 import type { OutputFile } from '../emit/output-file.js';
 import { disk } from '../read/disk.js';
+import { borrowBytes } from './bytes.js';
 import { recall, remember } from './cache.js';
 import { compileProject } from './compile-project.js';
 import type { OnProgress } from './compiler.js';
@@ -28,7 +29,7 @@ function observeSelf(seen: Observations): void {
 
 /** The files as they were made, and the folders in which one that is left over would turn up. */
 function observeOutput({ root, out }: Settings, files: readonly OutputFile[], seen: Observations): void {
-  for (const { path, content } of files) seen[`read ${resolve(root, out, path)}`] = digest(content);
+  for (const { path, content } of files) seen[`read ${resolve(root, out, path)}`] = digest(borrowBytes(content));
   for (const folder of new Set(['components', ...files.flatMap(({ path }) => foldersOf(path))]))
     observe('list', resolve(root, out, folder), seen);
 }

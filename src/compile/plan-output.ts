@@ -3,6 +3,7 @@ import { join, relative, resolve, sep } from 'node:path';
 import type { Settings } from '../config/settings.js';
 import { type Diagnostic, error, mergeDiagnostics, messageOf } from '../diagnostics/diagnostic.js';
 import type { OutputFile } from '../emit/output-file.js';
+import { borrowBytes } from './bytes.js';
 import { findOwnFiles, isOwnFile } from './own-files.js';
 
 export type Destination = Pick<Settings, 'root' | 'out'>;
@@ -68,7 +69,7 @@ function inspect(destination: Destination, path: string): Stats | Diagnostic | u
 }
 
 function holds(file: string, stats: Stats, content: string): boolean {
-  return stats.size === Buffer.byteLength(content) && readFileSync(file).equals(Buffer.from(content));
+  return stats.size === Buffer.byteLength(content) && readFileSync(file).equals(borrowBytes(content));
 }
 
 function staleFiles(ownFiles: string[], { files, allBrands }: Output): string[] {

@@ -2,6 +2,7 @@ import { mkdirSync, renameSync, rmdirSync, unlinkSync, writeFileSync } from 'nod
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { OutputFile } from '../emit/output-file.js';
+import { borrowBytes } from './bytes.js';
 import { isOwnFile } from './own-files.js';
 import { type Destination, foldersOf, type Output, planOutput, writeFailure } from './plan-output.js';
 
@@ -42,7 +43,7 @@ export function replaceFiles(destination: Destination, files: OutputFile[], repo
     for (const { path, content, temporary } of staged) {
       current = path;
       madeFolders.push(...makeFolder(dirname(temporary)));
-      writeFileSync(temporary, content, { flag: 'wx' });
+      writeFileSync(temporary, borrowBytes(content), { flag: 'wx' });
     }
     for (const { path, temporary, target } of staged) {
       current = path;

@@ -53,7 +53,8 @@ export function linksOf(token: Token): Link[] {
     for (const path of paths.length > 1 ? new Set(paths) : paths)
       links.push({ path, variant, target: token.find(path) });
   }
-  return links;
+  // An array that has been pushed to keeps room for sixteen more, and these live as long as their tokens.
+  return links.slice();
 }
 
 export class MissingPart {

@@ -9,6 +9,7 @@ import { linksOf, lookUp } from './links.js';
 import { joinSwitches, type Switches } from './switches.js';
 import { createToken, type Token, type Variant } from './token.js';
 import { typeOf } from './token-type.js';
+import { pairWithTwin } from './twins.js';
 
 export interface ScopeOptions {
   /** The variable of the token with an id. */
@@ -60,6 +61,7 @@ export function buildScope(
 
   for (const token of tokens) checkLinks(token, options.hierarchy);
   for (const sharing of groupBy(tokens, ({ name }) => name).values()) if (sharing.length > 1) settleCollision(sharing);
+  if (outer) for (const token of tokens) pairWithTwin(token, outer.get(token.id));
   evaluateAll(order);
   for (const token of tokens) checkVariable(token);
   return scope;

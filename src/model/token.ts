@@ -69,6 +69,8 @@ export interface Token {
   /** Filled in on demand: read it with `valuesOf`. Undefined where it has no value. */
   values: Record<Mode, Decision<Value | undefined> | undefined>;
   faults: Fault[];
+  /** The shared token whose CSS is the same as this one's. */
+  twin: Token | undefined;
   /** What the processors have made of it. Every brand asks for these, and a field is far quicker than a map. */
   output: unknown;
   claim: unknown;
@@ -148,6 +150,7 @@ export function createToken(
     find,
     values: { live: undefined, resolved: undefined, flat: undefined },
     faults: [],
+    twin: undefined,
     output: undefined,
     claim: undefined,
     expansion,

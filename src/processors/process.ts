@@ -21,7 +21,7 @@ export class Outputs {
   constructor(readonly processing: Processing) {}
 
   of(token: Token): TokenOutput {
-    token.output ??= this.process(token);
+    token.output ??= token.twin ? this.of(token.twin) : this.process(token);
     return token.output as TokenOutput;
   }
 

@@ -1,3 +1,4 @@
+import { obtain } from '../collections.js';
 import { segmentName } from './names.js';
 import type { TokenType } from './token-type.js';
 
@@ -39,8 +40,15 @@ const LEADING_ROLES: [RegExp, TokenType][] = [
   [/^(?:layout-)?(?:z|layers?)-/, 'zIndex'],
 ];
 
+/** Each brand that redoes a token asks again, with the same array. */
+const SHORT_NAMES = new WeakMap<readonly string[], string>();
+
 /** A path in kebab-case, without the tier words that lead it. */
 export function nameWithoutTier(path: readonly string[]): string {
+  return obtain(SHORT_NAMES, path, () => shortName(path));
+}
+
+function shortName(path: readonly string[]): string {
   const segments = path.map(segmentName).filter(Boolean);
   let start = 0;
   while (start < segments.length - 1 && TIER_WORD.test(segments[start] as string)) start++;

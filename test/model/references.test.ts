@@ -44,3 +44,14 @@ test('a chain of aliases may be thousands long', async () => {
   const chain = Array.from({ length: 5000 }, (_, i) => [`t${i}`, i === 4999 ? '1px' : `{t${i + 1}}`]);
   expect((await compileTokens(Object.fromEntries(chain))).css()).toContain('--t0: var(--t1);');
 });
+
+test("an alias of a brand's override keeps the shared CSS, unless the override changes how it is written", async () => {
+  const { css } = await compileFiles({
+    'tokens/base.json': { color: { a: '#111', b: '#222', c: '#333' }, use: { a: '{color.a}', b: '{color.b}', c: '{color.c}' } },
+    'tokens/brands/x/color.json': {
+      color: { a: '#aaa', b: { $value: '#bbb', $extensions: { synapse: { private: true } } }, c: { _: '#ccc', dark: '#ddd' } },
+    },
+  });
+  expect(css()).toMatch(/:root \{[^}]*--use-a: var\(--color-a\);\s+--use-b: #bbbbbb;/);
+  expect(css()).toMatch(/\[data-theme="dark"\] \{[^}]*--use-c: var\(--color-c\);/);
+});

@@ -84,6 +84,8 @@ export class TailwindThemes {
   /** What a key adds depends on the brand only in whether some variable has its name. */
   private outputOf(claim: Claim, variables: ReadonlySet<string>): KeyOutput {
     if (claim.output && claim.beside === variables) return claim.output;
+    const shared = claim.token.twin && !claim.explicit && this.wanted.of(claim.token.twin);
+    if (shared && shared.text === claim.text) return this.outputOf(shared, variables);
     const isTaken = variables.has(claim.text);
     if (!claim.output || claim.beside?.has(claim.text) !== isTaken)
       claim.output = themeKey(claim, isTaken, this.outputs);

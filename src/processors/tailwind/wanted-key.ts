@@ -68,6 +68,8 @@ export class WantedKeys {
   }
 
   private find(token: Token): Claim | false {
+    const shared = token.twin && this.of(token.twin);
+    if (shared) return { ...shared, token, output: undefined, beside: undefined };
     const configured = this.exact.size > 0 ? this.configured(token) : undefined;
     const asked =
       configured ?? token.variants.findLast(({ definition }) => definition.key !== undefined)?.definition.key;
