@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.js';
+import { groupBy, unique } from '../collections.js';
 import type { Settings } from '../config/settings.js';
 import type { Change } from './change.js';
 import { commit, type Replacement, staleFile, writablePath } from './commit.js';
@@ -12,11 +12,17 @@ import { type Compiled, Snapshot } from './snapshot.js';
 import { spliced } from './splices.js';
 import { checkNoNewFaults, checkReadable, checkValue, sideEffects } from './verify.js';
 
-export interface Edits {
+/** The edits for one brand and theme. */
+export interface EditGroup {
   /** Variables to CSS or references. */
   values: ReadonlyMap<string, string>;
   brand?: string;
   theme?: string;
+}
+
+export interface Edits extends EditGroup {
+  /** Edits for other brands or themes, written together with these. */
+  more?: EditGroup[];
   dryRun?: boolean;
 }
 
@@ -64,8 +70,15 @@ export async function applyEdits(settings: Settings, edits: Edits, rules: Rules)
   const before = await snapshot.compile();
   checkReadable(before);
   const brands = before.brands.filter(({ name }) => built === 'all' || built.includes(name));
-  const views = viewsOf(brands, edits.brand, edits.theme);
-  const wanted = [...edits.values].map(([variable, css]) => ({ variable, css, owner: ownerOf(views, variable) }));
+  const groups = [edits, ...(edits.more ?? [])].map(({ values, brand, theme }) => {
+    const views = viewsOf(brands, brand, theme);
+    return {
+      views,
+      theme,
+      wanted: [...values].map(([variable, css]) => ({ variable, css, owner: ownerOf(views, variable) })),
+    };
+  });
+  const wanted = groups.flatMap((group) => group.wanted);
   for (const edit of wanted) {
     const objection = rules.objection?.(edit);
     if (objection) throw new Refusal(objection);
@@ -79,19 +92,26 @@ export async function applyEdits(settings: Settings, edits: Edits, rules: Rules)
     return { planned, changes, files, after };
   };
   let trial = await attempt(planChanges(wanted, before, snapshot, baseFontSize));
-  const moved = withHiddenOwners(wanted, views, trial.after);
-  if (moved) trial = await attempt(planChanges(moved, before, snapshot, baseFontSize));
+  const moved = groups.flatMap((group) => withHiddenOwners(group.wanted, group.views, trial.after) ?? group.wanted);
+  if (moved.some((edit, i) => edit !== wanted[i]))
+    trial = await attempt(planChanges(moved, before, snapshot, baseFontSize));
   const copies = hiddenCopies(trial.changes, trial.after, snapshot, baseFontSize);
   if (copies.length > 0) trial = await attempt([...trial.planned, ...copies]);
   const { planned, changes, files, after } = trial;
   for (const change of planned) checkValue(change, after, baseFontSize);
   const effects = sideEffects(before, after, changes);
 
-  const brand = views.length === 1 ? views[0]?.brand.name : undefined;
+  const names = unique(groups.flatMap(({ views }) => views.map((view) => view.brand.name)));
+  const brand = names.length === 1 ? names[0] : undefined;
   const updated = [...groupBy(changes, fileOf)].map(([path, inFile]) =>
     describeFile(snapshot.file(path).document, inFile, before, brand),
   );
-  const asked = changes.filter(({ variable }) => edits.values.has(variable));
+  const notes = groups.flatMap(({ wanted: inGroup, theme }) => {
+    const asked = changes.filter((change) =>
+      inGroup.some(({ variable, owner }) => variable === change.variable && owner.state === change.owner.state),
+    );
+    return notesOn(updated, asked, theme);
+  });
   if (!edits.dryRun) commit(files);
-  return { updated, notes: [...notesOn(updated, asked, edits.theme), ...effects] };
+  return { updated, notes: [...unique(notes), ...effects] };
 }

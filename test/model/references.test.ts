@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compileTokens } from '../support/compile.js';
+import { compileFiles, compileTokens } from '../support/compile.js';
 
 const of = ($type, $value) => ({ $type, $value });
 
@@ -47,9 +47,16 @@ test('a chain of aliases may be thousands long', async () => {
 
 test("an alias of a brand's override keeps the shared CSS, unless the override changes how it is written", async () => {
   const { css } = await compileFiles({
-    'tokens/base.json': { color: { a: '#111', b: '#222', c: '#333' }, use: { a: '{color.a}', b: '{color.b}', c: '{color.c}' } },
+    'tokens/base.json': {
+      color: { a: '#111', b: '#222', c: '#333' },
+      use: { a: '{color.a}', b: '{color.b}', c: '{color.c}' },
+    },
     'tokens/brands/x/color.json': {
-      color: { a: '#aaa', b: { $value: '#bbb', $extensions: { synapse: { private: true } } }, c: { _: '#ccc', dark: '#ddd' } },
+      color: {
+        a: '#aaa',
+        b: { $value: '#bbb', $extensions: { synapse: { private: true } } },
+        c: { _: '#ccc', dark: '#ddd' },
+      },
     },
   });
   expect(css()).toMatch(/:root \{[^}]*--use-a: var\(--color-a\);\s+--use-b: #bbbbbb;/);

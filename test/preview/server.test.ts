@@ -131,3 +131,11 @@ test('holds edits to the locks and bounds of the config', async () => {
   });
   expect((await post({ tokens: { '--gap': '1rem' } })).status).toBe(200);
 });
+
+test('edits for several themes are written together, or not at all', async () => {
+  const { project, post } = await start({ 'tokens/themes/dark.json': { ink: '#ffffff' } });
+  const withDark = (ink: string) => post({ ...EDIT, more: [{ theme: 'dark', tokens: { '--ink': ink } }] });
+  const inks = () => ['a', 'themes/dark'].map((name) => JSON.parse(project.read(`tokens/${name}.json`)).ink);
+  expect([(await withDark('{nowhere}')).status, ...inks()]).toEqual([400, '#000000', '#ffffff']);
+  expect([(await withDark('#eeeeee')).status, ...inks()]).toEqual([200, '#123456', '#eeeeee']);
+});

@@ -4,7 +4,7 @@ import type { ApplyAnswer, ApplyRequest } from '../../preview/server/api.js';
 import type { Edit } from './draft.js';
 import type { EditStore } from './store.js';
 
-/** The edits of one brand and theme, which is what one request holds. */
+/** The edits of one brand and theme. */
 export interface Batch {
   brand: string;
   theme: string;
@@ -13,12 +13,11 @@ export interface Batch {
   answer: ApplyAnswer;
 }
 
-const POLL_MS = 100;
-const MOST_POLLS = 200;
+function groupOf({ edits, brand, theme }: Omit<Batch, 'answer'>): ApplyRequest {
+  return { tokens: Object.fromEntries(edits.map(({ variable, value }) => [variable, value])), brand, theme };
+}
 
-async function post(server: string, { edits, ...batch }: Omit<Batch, 'answer'>, dryRun: boolean): Promise<ApplyAnswer> {
-  const tokens = Object.fromEntries(edits.map(({ variable, value }) => [variable, value]));
-  const body: ApplyRequest = { tokens, brand: batch.brand, theme: batch.theme, version: batch.version, dryRun };
+async function post(server: string, body: ApplyRequest): Promise<ApplyAnswer> {
   try {
     const headers = { 'content-type': 'application/json' };
     return await (await fetch(`${server}apply`, { method: 'POST', headers, body: JSON.stringify(body) })).json();
@@ -27,38 +26,23 @@ async function post(server: string, { edits, ...batch }: Omit<Batch, 'answer'>, 
   }
 }
 
-/** The version that follows a write. Without it, a second write to one file would count as stale. */
-async function versionAfter(server: string, old: Batch['version']): Promise<Batch['version']> {
-  for (let polls = 0; polls < MOST_POLLS; polls++) {
-    const catalog: Catalog | undefined = await fetch(`${server}catalog.json`)
-      .then((answer) => answer.json())
-      .catch(() => undefined);
-    if (catalog?.version !== old) return catalog?.version ?? old;
-    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-  }
-  return old;
-}
-
 /** Asks what would be written. */
 export function review({ server = '', version }: EditStore, all: readonly Edit[]): Promise<Batch[]> {
   return Promise.all(
     [...groupBy(all, ({ brand, theme }) => `${brand}\n${theme}`).values()].map(async (edits) => {
       const { brand, theme } = edits[0] as Edit;
       const batch = { brand, theme, edits, version };
-      return { ...batch, answer: await post(server, batch, true) };
+      return { ...batch, answer: await post(server, { ...groupOf(batch), version, dryRun: true }) };
     }),
   );
 }
 
-/** Writes what was reviewed, up to the first refusal. Gives the batches that are left, with that refusal. */
+/** Writes what was reviewed, all or nothing. After a refusal it gives the batches back, the first with the reason. */
 export async function write(store: EditStore, batches: readonly Batch[]): Promise<Batch[]> {
-  const { server = '' } = store;
-  let version = batches[0]?.version;
-  for (const [i, batch] of batches.entries()) {
-    const answer = await post(server, { ...batch, version }, false);
-    if (!answer.ok) return [{ ...batch, answer }, ...batches.slice(i + 1)];
-    store.settle(batch.edits);
-    if (answer.updated.length > 0 && i + 1 < batches.length) version = await versionAfter(server, version);
-  }
+  const [first, ...rest] = batches;
+  if (!first) return [];
+  const answer = await post(store.server ?? '', { ...groupOf(first), more: rest.map(groupOf), version: first.version });
+  if (!answer.ok) return [{ ...first, answer }, ...rest];
+  store.settle(batches.flatMap(({ edits }) => edits));
   return [];
 }

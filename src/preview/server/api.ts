@@ -5,6 +5,8 @@ export interface ApplyRequest {
   brand?: string;
   /** A state's name: `default`, `dark`, `density=compact`. */
   theme?: string;
+  /** Edits for other brands or themes. All are written, or none. */
+  more?: Pick<ApplyRequest, 'tokens' | 'brand' | 'theme'>[];
   dryRun?: boolean;
   /** The version of the catalog that the page has. A file that has changed since then is not edited. */
   version?: string | number;

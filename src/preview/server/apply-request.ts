@@ -1,13 +1,14 @@
 import type { IncomingMessage } from 'node:http';
 import { didYouMean, show } from '../../diagnostics/wording.js';
 import { isObject, type JsonObject } from '../../values/json.js';
-import type { Edits } from '../../write-back/apply.js';
+import type { EditGroup, Edits } from '../../write-back/apply.js';
 import { HttpFault } from './answer.js';
 
 const MOST_BYTES = 2 ** 20;
 /** A sender that is cut off in mid-body never sees the answer, so this much is read and thrown away. */
 const MOST_DISCARDED = 16 * MOST_BYTES;
-const KEYS = ['tokens', 'brand', 'theme', 'dryRun', 'version'];
+const GROUP_KEYS = ['tokens', 'brand', 'theme'];
+const KEYS = [...GROUP_KEYS, 'more', 'dryRun', 'version'];
 const EXAMPLE = 'Send { "tokens": { "--variable": "value" } }.';
 
 function readBytes(request: IncomingMessage): Promise<Buffer> {
@@ -48,23 +49,32 @@ function textAt(body: JsonObject, key: string): string | undefined {
   throw new HttpFault(400, `"${key}" is ${show(value)}. Give it as text, or leave it out.`);
 }
 
-/** The checked body of `POST /apply`. */
-export async function readApplyRequest(request: IncomingMessage): Promise<Edits & { version?: string }> {
-  if (!/^application\/json\s*(?:;|$)/i.test(request.headers['content-type'] ?? ''))
-    throw new HttpFault(415, 'The body must be JSON. Send it with "Content-Type: application/json".');
-  const body = parse(await readBytes(request));
+function groupOf(body: unknown, keys: string[]): EditGroup {
   if (!isObject(body) || !isObject(body.tokens) || Object.keys(body.tokens).length === 0)
     throw new HttpFault(400, `The body names no tokens. ${EXAMPLE}`);
   // A misspelt "dryRun" would otherwise write.
-  const stray = Object.keys(body).find((key) => !KEYS.includes(key));
+  const stray = Object.keys(body).find((key) => !keys.includes(key));
   if (stray !== undefined)
-    throw new HttpFault(400, `Unknown key ${show(stray)}. ${didYouMean(stray, KEYS)}The keys are ${KEYS.join(', ')}.`);
-  const dryRun = body.dryRun ?? false;
-  if (typeof dryRun !== 'boolean') throw new HttpFault(400, `"dryRun" is ${show(dryRun)}. Give true or false.`);
+    throw new HttpFault(400, `Unknown key ${show(stray)}. ${didYouMean(stray, keys)}The keys are ${keys.join(', ')}.`);
   return {
     values: new Map(Object.entries(body.tokens).map(([variable, value]) => [variable, cssOf(variable, value)])),
     brand: textAt(body, 'brand'),
     theme: textAt(body, 'theme'),
+  };
+}
+
+/** The checked body of `POST /apply`. */
+export async function readApplyRequest(request: IncomingMessage): Promise<Edits & { version?: string }> {
+  if (!/^application\/json\s*(?:;|$)/i.test(request.headers['content-type'] ?? ''))
+    throw new HttpFault(415, 'The body must be JSON. Send it with "Content-Type: application/json".');
+  const body = parse(await readBytes(request)) as JsonObject;
+  const group = groupOf(body, KEYS);
+  const [dryRun, more] = [body.dryRun ?? false, body.more ?? []];
+  if (typeof dryRun !== 'boolean') throw new HttpFault(400, `"dryRun" is ${show(dryRun)}. Give true or false.`);
+  if (!Array.isArray(more)) throw new HttpFault(400, `"more" is ${show(more)}. Give a list, or leave it out.`);
+  return {
+    ...group,
+    more: more.map((each) => groupOf(each, GROUP_KEYS)),
     dryRun,
     version: typeof body.version === 'number' ? String(body.version) : textAt(body, 'version'),
   };
