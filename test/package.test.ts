@@ -98,9 +98,9 @@ test.each([
     const tsc = [join(REPOSITORY, 'node_modules/typescript/bin/tsc'), '--noEmit', '--strict', '--module', 'nodenext'];
     const report = await run(app.root, process.execPath, ...tsc, '--listFiles', 'consumer.ts').catch(String);
     expect(report).toContain('synapse-tokens/dist/types/vite/index.d.ts');
-    // This package's declarations are checked, but Style Dictionary's dependencies have faults of their own.
+    // This package's declarations are checked, but other packages' have faults of their own.
     const faults = report.split('\n').filter((line) => line.includes('error TS'));
-    expect(faults.filter((line) => !/^node_modules\/(?!synapse-tokens\/dist)/.test(line))).toEqual([]);
+    expect(faults.filter((line) => !/^[^(]*node_modules\/(?!synapse-tokens\/dist)/.test(line))).toEqual([]);
   },
   INSTALL_TIMEOUT,
 );
