@@ -45,7 +45,7 @@ test('faults in the tokens exit 1 and leave the previous output', () => {
   const contents = () => project.list('_generated').map((path) => project.read(`_generated/${path}`));
   const before = contents();
   project.write({ ...broken, 'tokens/brands/north/core/color.json': { color: { accent: '#123456' } } });
-  const { status, stdout, stderr } = runCli(project, ['build'], { FORCE_COLOR: '1', CI: '1' });
+  const { status, stdout, stderr } = runCli(project, ['build'], { FORCE_COLOR: '1', NO_COLOR: undefined, CI: '1' });
   expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
   expect(stderr).toMatch(/^error\[broken-reference\][\s\S]*\nBuild failed with 1 error\. Nothing was written\.\n$/);
   expect(contents()).toEqual(before);
