@@ -4,6 +4,7 @@ import { type Diagnostic, error, mergeDiagnostics, messageOf } from '../diagnost
 import { classOf, keyOf } from '../inspect/names.js';
 import type { Token } from '../model/token.js';
 import { classFor } from '../processors/tailwind/wanted-key.js';
+import { hasBrands } from '../read/brands.js';
 import { inlineImports, themeExcerpt } from '../tailwind/brand-css.js';
 import { appStylesheet, buildCss, type DesignSystem, loadDesignSystem } from '../tailwind/load.js';
 import { checkClass } from './classes.js';
@@ -123,13 +124,14 @@ function refusal(thrown: unknown): Diagnostic {
 export async function prove(compilation: Compilation, settings: Settings): Promise<Proof> {
   const { brands, allBrands } = compilation;
   const prover = new Prover(compilation, settings);
-  const hasBrands = allBrands.length > 1 || allBrands[0] !== 'default';
   const found: Diagnostic[][] = [];
   const classes = new Map<string, number>();
   let isSharedProved = false;
   for (const brand of brands) {
     const report = (diagnostics: Diagnostic[]): void =>
-      void found.push(hasBrands ? diagnostics.map((each) => ({ ...each, brands: [brand.name] })) : diagnostics);
+      void found.push(
+        hasBrands(allBrands) ? diagnostics.map((each) => ({ ...each, brands: [brand.name] })) : diagnostics,
+      );
     const entries = settings.structure === 'both' ? [brand.entry, `brands/${brand.name}/vars.css`] : [brand.entry];
     try {
       if (isSharedProved) report(await prover.rest(brand));

@@ -6,6 +6,7 @@ import { LIMITS } from '../limits.js';
 import { diagnosticsOf } from '../model/faults.js';
 import type { Brand } from '../model/model.js';
 import { about } from '../model/token.js';
+import { hasBrands } from '../read/brands.js';
 import type { TokenSource } from '../read/source.js';
 import type { TypedFiles } from '../typed/typed-files.js';
 import type { Compilation } from './compilation.js';
@@ -106,8 +107,7 @@ export class Compiler {
     ];
     // Past a limit, tokens are left without values.
     if (!faults.some(({ code }) => code === 'limit')) this.estate = estate;
-    const hasBrands = allBrands.length > 1 || allBrands[0] !== 'default';
-    const diagnostics = hasBrands ? all : all.map(({ brands: _, ...diagnostic }) => diagnostic);
+    const diagnostics = hasBrands(allBrands) ? all : all.map(({ brands: _, ...diagnostic }) => diagnostic);
     const ok = settings.strict ? diagnostics.length === 0 : !hasErrors(diagnostics);
     const files = ok ? [...estate.sharedFiles()] : [];
     for (const [done, work] of (ok ? works : []).entries()) {

@@ -6,6 +6,7 @@ import { type Brand, Model } from '../model/model.js';
 import { Switches } from '../model/switches.js';
 import { Outputs } from '../processors/process.js';
 import { TailwindThemes } from '../processors/tailwind/theme.js';
+import { conditionName } from '../read/axes.js';
 import type { TokenSource } from '../read/source.js';
 import { TransformedValues } from '../transforms/values.js';
 import type { CompiledBrand } from './compilation.js';
@@ -22,7 +23,7 @@ export interface BrandWork {
 
 function themesOf({ axes }: Brand): string[] {
   return axes.flatMap(({ name, contexts }) =>
-    contexts.length < 2 ? [] : contexts.map((context) => (name === 'theme' ? context.name : `${name}=${context.name}`)),
+    contexts.length < 2 ? [] : contexts.map((context) => conditionName({ axis: name, context: context.name })),
   );
 }
 

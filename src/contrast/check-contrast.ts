@@ -8,6 +8,8 @@ import { type Decision, explore, pick } from '../model/decision.js';
 import { valuesOf } from '../model/evaluate.js';
 import { chooserFor, type State } from '../model/switches.js';
 import { about, locationOf, mainVariant, type Token, type Variant, variantIn } from '../model/token.js';
+import { conditionName } from '../read/axes.js';
+import { hasBrands } from '../read/brands.js';
 import { tokenGlob } from '../read/globs.js';
 import { isClassType } from '../values/token-type.js';
 import { namedPairs, rulePairs, type TokenPair } from './pairs.js';
@@ -34,7 +36,7 @@ function statesOf(tokens: Token[]): State[] {
 }
 
 function themeName({ model }: CompiledBrand, state: State): string {
-  const contexts = state.map(({ axis, context }) => (axis === 'theme' ? context : `${axis}=${context}`));
+  const contexts = state.map(conditionName);
   return contexts.join(' + ') || (model.axes.find(({ name }) => name === 'theme')?.default ?? 'default');
 }
 
@@ -146,7 +148,6 @@ export function checkContrast(
       b,
       check,
     );
-  const hasBrands = allBrands.length > 1 || allBrands[0] !== 'default';
   const found = brands.flatMap((brand) => {
     const classes = brand.model.tokens.filter(
       (token) => isClassType(token.type) && !token.private && !isIgnored(token),
@@ -157,7 +158,9 @@ export function checkContrast(
       ),
       ...classes.flatMap((token) => once(token, token, () => checkClass(brand, token, config.minimum ?? MINIMUM))),
     ];
-    return hasBrands ? diagnostics.map((diagnostic) => ({ ...diagnostic, brands: [brand.name] })) : diagnostics;
+    return hasBrands(allBrands)
+      ? diagnostics.map((diagnostic) => ({ ...diagnostic, brands: [brand.name] }))
+      : diagnostics;
   });
   return [...(brands.length === allBrands.length ? unknownNames(brands, config) : []), ...mergeDiagnostics(found)];
 }

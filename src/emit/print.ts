@@ -45,7 +45,7 @@ function printRule(node: Rule, indent: string, style: Style, pieces: string[]): 
   const selectors = selector.startsWith('@') ? [selector] : splitTopLevel(selector, ',');
   const opening = style.isPretty ? `${indent}${selectors.join(`,\n${indent}`)} {\n` : `${selector}{`;
   pieces.push(commentOf(node, indent, style), opening);
-  printNodes(node.nodes, indent === '' ? INDENT : indent + INDENT, style, pieces);
+  printNodes(node.nodes, indent + INDENT, style, pieces);
   pieces.push(style.isPretty ? `${indent}}\n` : '}');
 }
 

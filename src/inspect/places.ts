@@ -4,6 +4,7 @@ import type { Decision } from '../model/decision.js';
 import { valuesOf } from '../model/evaluate.js';
 import type { State } from '../model/switches.js';
 import type { Token } from '../model/token.js';
+import { conditionName } from '../read/axes.js';
 import type { NamedState } from './values.js';
 
 /** Each of these themes, in each of these brands. */
@@ -23,7 +24,7 @@ export interface Sighting<T> {
 export type Extent = ReadonlyMap<string, readonly string[]>;
 
 export function stateName(state: State): string {
-  return state.map(({ axis, context }) => (axis === 'theme' ? context : `${axis}=${context}`)).join(' + ');
+  return state.map(conditionName).join(' + ');
 }
 
 function pathsOf(decision: Decision<unknown>, state: State): State[] {

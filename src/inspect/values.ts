@@ -3,6 +3,7 @@ import { pick } from '../model/decision.js';
 import { valuesOf } from '../model/evaluate.js';
 import { chooserFor, type State } from '../model/switches.js';
 import { type Token, type Variant, variantIn } from '../model/token.js';
+import { conditionName } from '../read/axes.js';
 import { withColorFormat, withUnit } from '../transforms/hooks.js';
 import { type CssValue, toCss } from '../values/composite.js';
 import { aliasOf } from '../values/references.js';
@@ -24,7 +25,7 @@ export function statesOf({ model }: CompiledBrand): NamedState[] {
     return contexts
       .filter(({ name }) => name !== byDefault || hasOwnDefault)
       .map(({ name: context }) => ({
-        name: axis === 'theme' ? context : `${axis}=${context}`,
+        name: conditionName({ axis, context }),
         state: [{ axis, context }],
       }));
   });

@@ -52,7 +52,7 @@ export class Model {
       }
     }
     this.byName = groupBy(tokens, ({ name }) => name);
-    this.shared = { ...this.assemble('', new Map()), own: all };
+    this.shared = { name: '', tokens, own: all, get: (id) => this.scope.get(id), axes: this.axesOf('') };
   }
 
   brand(name: string, layers: readonly Layer[]): Brand {
@@ -89,17 +89,21 @@ export class Model {
 
   private assemble(name: string, own: Map<string, Token>): Brand {
     const { scope, places } = this;
-    const tokens = this.shared ? this.shared.tokens.slice() : [...scope.values()].filter(({ pinned }) => !pinned);
+    const tokens = this.shared.tokens.slice();
     for (const token of own.values()) if (!token.pinned) tokens[places.get(token.id) ?? tokens.length] = token;
     return {
       name,
       tokens,
       own: [...own.values()],
       get: (id) => own.get(id) ?? scope.get(id),
-      axes: this.axes.map((axis) => ({
-        ...axis,
-        contexts: axis.contexts.filter(({ brands }) => brands?.includes(name) ?? true),
-      })),
+      axes: this.axesOf(name),
     };
+  }
+
+  private axesOf(brand: string): Axis[] {
+    return this.axes.map((axis) => ({
+      ...axis,
+      contexts: axis.contexts.filter(({ brands }) => brands?.includes(brand) ?? true),
+    }));
   }
 }

@@ -4,9 +4,14 @@ import { didYouMean, listSome, show } from '../diagnostics/wording.js';
 import { lightningcss } from '../libraries.js';
 import { kebabCase } from '../values/names.js';
 import { escapeRisk, splitTopLevel } from '../values/syntax.js';
-import type { Axis, Context } from './source.js';
+import type { Axis, Condition, Context } from './source.js';
 
 export const THEME_AXIS = 'theme';
+
+/** How a context is named to users: `dark` on the theme axis, `density=compact` on another. */
+export function conditionName({ axis, context }: Condition): string {
+  return axis === THEME_AXIS ? context : `${axis}=${context}`;
+}
 
 /** An axis as a layout finds it. Names are already in kebab-case, which makes them safe in a selector. */
 export interface AxisPlan extends Omit<Axis, 'contexts'> {

@@ -6,6 +6,11 @@ import { didYouMean, listSome, show } from '../diagnostics/wording.js';
 /** The one brand of a project that has none. */
 export const DEFAULT_BRAND = 'default';
 
+/** Without brands of its own, a project's diagnostics name none. */
+export function hasBrands(allBrands: readonly string[]): boolean {
+  return allBrands.length > 1 || allBrands[0] !== DEFAULT_BRAND;
+}
+
 /** What some system would not take as the name of one folder, or would take as another folder. */
 const UNSAFE = /^$|^\.|[. ]$|[\p{Cc}/\\<>:"|?*]|^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/iu;
 
